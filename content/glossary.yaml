@@ -1,0 +1,144 @@
+- term: 允许偏差 | permitted deviation
+- term: 零件 | part
+- term: 部件 | component
+- term: 构件 | member
+- term: 杆件 | truss member
+- term: 节段 | segment
+- term: 板单元 | panel
+- term: 深化设计 | detailing
+- term: 施工详图 | shop drawing
+- term: 放样 | layout
+- term: 号料 | marking-out
+- term: 样板 | template
+- term: 下料 | cutting to size
+- term: 热切割 | thermal cutting
+- term: 火焰切割 | flame cutting
+- term: 剪切 | shearing
+- term: 割纹 | drag line
+- term: 崩坑 | gouge
+- term: 塌角 | top-edge melting
+- term: 缺棱 | edge loss
+- term: 边缘加工 | edge machining
+- term: 矫正 | straightening
+- term: 热矫正 | hot straightening
+- term: 冷矫正 | cold straightening
+- term: 成型 | forming
+- term: 卷制 | rolling
+- term: 制孔 | holing
+- term: 扩孔 | reaming
+- term: 组装 | fit-up
+- term: 预拼装 | trial assembly
+- term: 匹配制造 | match fabrication
+- term: 胎架 | jig
+- term: 顶紧 | full-contact bearing
+- term: 平面度 | flatness
+- term: 直线度 | straightness
+- term: 弯曲矢高 | bow
+- term: 拱度 | camber
+- term: 旁弯 | sweep
+- term: 扭曲 | twist
+- term: 垂直度 | squareness
+- term: 圆度 | roundness
+- term: 对角线差 | diagonal difference
+- term: 错边 | misalignment
+- term: 翼缘 | flange
+- term: 腹板 | web
+- term: 加劲肋 | stiffener
+- term: 隔板 | diaphragm
+- term: 牛腿 | bracket
+- term: 节点板 | gusset plate
+- term: 拼接板 | splice plate
+- term: 弦杆 | chord
+- term: 腹杆 | web member
+- term: 桁架 | truss
+- term: 钢箱梁 | steel box girder
+- term: U形肋 | U-rib
+- term: 网架 | space frame
+- term: 螺栓球 | bolted ball node
+- term: 焊接空心球 | welded hollow ball
+- term: 筒节 | shell course
+- term: 封头 | head
+- term: 法兰 | flange plate
+- term: 桅杆 | mast
+- term: 纤绳 | guy
+- term: 横担 | cross-arm
+- term: 母材 | parent metal
+- term: 焊接材料 | welding consumable
+- term: 焊条 | covered electrode
+- term: 焊剂 | flux
+- term: 焊条电弧焊 | shielded metal arc welding
+- term: 埋弧焊 | submerged arc welding
+- term: 气体保护焊 | gas-shielded welding
+- term: 电渣焊 | electroslag welding
+- term: 坡口 | groove
+- term: 钝边 | root face
+- term: 根部间隙 | root gap
+- term: 衬垫 | backing
+- term: 引弧板 | run-on tab
+- term: 引出板 | run-off tab
+- term: 清根 | back gouging
+- term: 碳弧气刨 | air carbon arc gouging
+- term: 定位焊 | tack weld
+- term: 对接焊缝 | butt weld
+- term: 角焊缝 | fillet weld
+- term: 全熔透 | complete joint penetration
+- term: 焊脚尺寸 | leg size
+- term: 余高 | reinforcement
+- term: 咬边 | undercut
+- term: 未焊满 | underfill
+- term: 根部收缩 | root concavity
+- term: 未熔合 | lack of fusion
+- term: 未焊透 | incomplete penetration
+- term: 气孔 | porosity
+- term: 夹渣 | slag inclusion
+- term: 焊瘤 | overlap
+- term: 弧坑 | crater
+- term: 电弧擦伤 | arc strike
+- term: 飞溅 | spatter
+- term: 缺欠 | imperfection
+- term: 层状撕裂 | lamellar tearing
+- term: 过焊孔 | weld access hole
+- term: 栓钉 | shear stud
+- term: 预热 | preheat
+- term: 道间温度 | interpass temperature
+- term: 热输入 | heat input
+- term: 碳当量 | carbon equivalent
+- term: 消氢热处理 | hydrogen-release treatment
+- term: 焊接工艺评定 | welding procedure qualification
+- term: 焊接工艺规程 | welding procedure specification
+- term: 产品试板 | production test plate
+- term: 返修 | repair
+- term: 无损检测 | non-destructive testing
+- term: 超声波检测 | ultrasonic testing
+- term: 射线检测 | radiographic testing
+- term: 磁粉检测 | magnetic particle testing
+- term: 渗透检测 | penetrant testing
+- term: 调质 | quenched and tempered
+- term: 正火 | normalised
+- term: 耐候钢 | weathering steel
+- term: 高强度螺栓 | high-strength bolt
+- term: 连接副 | bolt assembly
+- term: 大六角头螺栓 | heavy hex bolt
+- term: 扭剪型螺栓 | twist-off bolt
+- term: 地脚螺栓 | anchor bolt
+- term: 预拉力 | pretension
+- term: 扭矩系数 | torque coefficient
+- term: 初拧 | initial tightening
+- term: 复拧 | repeat tightening
+- term: 终拧 | final tightening
+- term: 转角法 | turn-of-nut method
+- term: 摩擦面 | faying surface
+- term: 抗滑移系数 | slip factor
+- term: 冲钉 | drift pin
+- term: 试孔器 | gauge pin
+- term: 垫板 | packing plate
+- term: 除锈 | rust removal
+- term: 喷砂 | blast cleaning
+- term: 涂装 | coating
+- term: 干膜厚度 | dry film thickness
+- term: 附着力 | adhesion
+- term: 热浸镀锌 | hot-dip galvanising
+- term: 检验批 | inspection lot
+- term: 复验 | verification test
+- term: 监理工程师 | supervising engineer
+- term: 塞尺 | feeler gauge

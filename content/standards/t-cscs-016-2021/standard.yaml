@@ -1,0 +1,11 @@
+designation: T/CSCS 016-2021
+name: 钢结构制造 | Steel structures
+title: 钢结构制造技术标准 | Technical standard for manufacturing of steel structures
+issuer: 中国钢结构协会 | China Steel Construction Society
+issued: 2021-07-26
+effective: 2021-11-01
+order: 1
+field: buildings
+subjects: [风电塔架, 风塔, 安全壳, 网架, wind tower, containment, space frame]
+scope: 各类钢结构的工厂制造，从材料、深化设计到焊接、涂装和交付。 | Shop manufacture of steel structures in general, from materials and detailing to welding, coating and delivery.
+copy: 所据文本由 PDF 转换而来，插图全部缺失，表格的合并单元格已被展平。 | The copy used was converted from PDF. All its figures are lost, and merged table cells were flattened.
