@@ -258,7 +258,7 @@ clauses:
         limit:
           hk > 8.0: ≤ 10% L
       - { key: wait-c-d, item: 焊后至验收无损检测的时间（难度 C、D 级） | Wait before acceptance testing (difficulty level C or D), characteristic: time, unit: h, limit: ≥ 24 }
-      - { key: wait-high-strength, item: 焊后至验收无损检测的时间（690 MPa 及以上或调质钢） | Wait before acceptance testing (690 MPa or more or quenched and tempered), characteristic: time, unit: h, limit: ≥ 48 }
+      - { key: wait-high-strength, item: '焊后至验收无损检测的时间（690 MPa 及以上或调质钢） | Wait before acceptance testing (690 MPa and above, or quenched and tempered)', characteristic: time, unit: h, limit: ≥ 48 }
     errata:
       - kind: conflict
         cells: [reinforcing-fillet]

@@ -347,7 +347,7 @@ clauses:
         limit: ≤ 5
         note: 静荷载结构间隙大于 1.5 mm 时，焊脚按间隙值加大 | Under static load, a gap over 1.5 mm is added to the leg size
       - { key: t-joint-gap-dynamic, item: 角焊缝根部间隙（动荷载结构） | Root gap of a fillet weld (dynamically loaded structure), characteristic: root-gap, limit: ≤ 1 }
-      - { key: lap-gap, item: 搭接、塞焊、槽焊及钢衬垫的接触面间隙 | Gap at laps or at plug or slot welds or steel backing, characteristic: contact-gap, limit: ≤ 1.5 }
+      - { key: lap-gap, item: '搭接、塞焊、槽焊及钢衬垫的接触面间隙 | Gap between faces at laps, plug welds, slot welds and steel backing', characteristic: contact-gap, limit: ≤ 1.5 }
       - { key: backing-gap-fatigue, item: 衬垫与母材的间隙（疲劳验算结构） | Gap between backing and parent metal (fatigue-checked structure), characteristic: contact-gap, limit: ≤ 0.5 }
     errata:
       - kind: gap
@@ -415,7 +415,7 @@ clauses:
     stage: fit-up
     unit: mm
     limits:
-      - { key: thickness, item: 钢衬垫厚度（焊条、气体保护、药芯焊丝电弧焊） | Steel backing thickness (shielded metal arc or gas-shielded or flux-cored welding), characteristic: thickness, limit: ≥ 4 }
+      - { key: thickness, item: '钢衬垫厚度（焊条、气体保护、药芯焊丝电弧焊） | Steel backing thickness (shielded metal arc, gas-shielded and flux-cored welding)', characteristic: thickness, limit: ≥ 4 }
       - { key: thickness-saw, item: 钢衬垫厚度（埋弧焊） | Steel backing thickness (submerged arc welding), characteristic: thickness, limit: ≥ 6 }
       - { key: thickness-esw, item: 钢衬垫厚度（电渣焊） | Steel backing thickness (electroslag welding), characteristic: thickness, limit: doubtful ≥ 25 }
       - { key: gap, item: 钢衬垫与母材的间隙 | Gap between steel backing and parent metal, characteristic: contact-gap, limit: ≤ 1.5, note: 疲劳验算结构另见第 8.6.2 条 | For fatigue-checked structures see clause 8.6.2 }

@@ -115,7 +115,7 @@ clauses:
     stage: coating
     unit: µm
     limits:
-      - { key: a-defect, item: A 类摩擦面锈蚀、麻点、划痕的深度 | Depth of rust or pits or scratches on a class A faying surface, characteristic: surface-damage, stage: part, unit: mm, limit: ≤ 0.5 }
+      - { key: a-defect, item: 'A 类摩擦面锈蚀、麻点、划痕的深度 | Depth of rust, pits and scratches on a class A faying surface', characteristic: surface-damage, stage: part, unit: mm, limit: ≤ 0.5 }
       - { key: b-galvanising, item: B 类摩擦面热镀锌量 | Galvanising on a class B faying surface, characteristic: coating-thickness, unit: g/m², limit: ≥ 150 }
       - { key: b-zinc-rich, item: B 类摩擦面富锌类涂层厚度 | Zinc-rich coating on a class B faying surface, characteristic: coating-thickness, limit: 60 ~ 80 }
       - { key: c-zinc-rich, item: C 类摩擦面无机富锌涂层厚度 | Inorganic zinc-rich coating on a class C faying surface, characteristic: coating-thickness, words: 120 µm，未给偏差 | 120 µm with no tolerance given }
