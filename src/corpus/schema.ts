@@ -101,6 +101,7 @@ const clause = z.strictObject({
   ...provision,
 });
 
+export const textSchema = text;
 export const entrySchemas = { heading, clause };
 
 export const chapterSchema = z.strictObject({

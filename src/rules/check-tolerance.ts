@@ -3,7 +3,7 @@ import { Inputs, quantityOf, recordOf, type Quantity } from './inputs.ts';
 import { contains, type Interval, type Scope } from './limit/evaluate.ts';
 import type { Checkable, Variable } from './limit/limit.ts';
 import { printInterval, resolveLimit } from './limit/resolve.ts';
-import { isBlank, show, toNumber, withUnit, type Typed } from './number.ts';
+import { isBlank, numberOrNull, show, toNumber, withUnit, type Typed } from './number.ts';
 import { invalid, work, type Result, type Working } from './result.ts';
 import { text, type Text } from './text.ts';
 
@@ -90,10 +90,6 @@ function isCheckable(limit: unknown): limit is Checkable {
   return Array.isArray(bands) && bands.every(isBand) && typeof ref === 'string' && typeof variables === 'object' && variables !== null;
 }
 
-function numberOf(edge: Interval['lower']): number | null {
-  return edge ? toNumber(edge.value) : null;
-}
-
 /** The range that a limit allows and, given a reading, whether it passes. A reading on the limit passes unless the limit is strict. */
 export function checkTolerance(input: ToleranceInput): Result<ToleranceValues> {
   return work((working: Working) => {
@@ -115,12 +111,12 @@ export function checkTolerance(input: ToleranceInput): Result<ToleranceValues> {
     const outer = beyond && 'interval' in beyond ? beyond.interval : undefined;
     if (beyond && 'working' in beyond) working.step(`允许极限：${beyond.working.zh}`, `Permissible limit: ${beyond.working.en}`);
     const values: ToleranceValues = {
-      min: numberOf(interval.lower),
-      max: numberOf(interval.upper),
+      min: numberOrNull(interval.lower?.value),
+      max: numberOrNull(interval.upper?.value),
       minStrict: interval.lower?.strict ?? false,
       maxStrict: interval.upper?.strict ?? false,
       allowed: printInterval(interval, limit.unit),
-      ...(outer && { outerMin: numberOf(outer.lower), outerMax: numberOf(outer.upper) }),
+      ...(outer && { outerMin: numberOrNull(outer.lower?.value), outerMax: numberOrNull(outer.upper?.value) }),
     };
     if (!reading) return values;
 

@@ -85,3 +85,10 @@ export function rulesFor<Rules extends object>(book: Rulebook<Rules>, inputs: In
   }
   return rules;
 }
+
+/** As `rangeOf`, and writes the working as a step, after `lead`. */
+export function workOut(lead: Text, limit: Checkable, scope: Scope, working: Working): Interval {
+  const found = resolveLimit(limit, scope);
+  if ('working' in found) working.step(`${lead.zh}：${found.working.zh}`, `${lead.en}: ${found.working.en}`);
+  return rangeOf(limit, scope, working);
+}

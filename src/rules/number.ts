@@ -81,3 +81,7 @@ export function withUnit(figure: string, unit: Unit): string {
   if (sign === '′' && /[°′]$/.test(figure)) return figure;
   return sign === '' || '°′%'.includes(sign) ? figure + sign : `${figure} ${sign}`;
 }
+
+export function numberOrNull(value: Fraction | undefined): number | null {
+  return value ? toNumber(value) : null;
+}
