@@ -290,8 +290,8 @@ clauses:
     stage: material
     unit: HRC
     limits:
-      - { key: hardness-8-8, item: 螺栓球节点 8.8 级高强度螺栓的表面硬度 | Surface hardness of class 8.8 bolts for ball nodes, characteristic: hardness, limit: doubtful 21 ~ 29 }
-      - { key: hardness-10-9, item: 螺栓球节点 10.9 级高强度螺栓的表面硬度 | Surface hardness of class 10.9 bolts for ball nodes, characteristic: hardness, limit: doubtful 32 ~ 36 }
+      - { key: hardness-8-8, item: 螺栓球节点 8.8 级高强度螺栓（M39～M85）的表面硬度 | Surface hardness of class 8.8 bolts for ball nodes (M39 to M85), characteristic: hardness, limit: doubtful 21 ~ 29 }
+      - { key: hardness-10-9, item: 螺栓球节点 10.9 级高强度螺栓（M39～M85）的表面硬度 | Surface hardness of class 10.9 bolts for ball nodes (M39 to M85), characteristic: hardness, limit: doubtful 32 ~ 36 }
     errata:
       - kind: conflict
         cells: [hardness-8-8, hardness-10-9]
@@ -304,13 +304,13 @@ clauses:
       1) 低于 2%：该批合格。
       2) 高于 5%：应全数检查。
       3) 在 2%～5%：应加倍抽查。全部抽样合计的不合格率不超过 3% 的，该批合格；否则剩下的螺栓应全数检查。
-      2. M20 以上的高强度连接副，应逐批复验扭矩系数、紧固轴力。样品应从待拼装的那批里随机取，每批 8 套。组批应按国家现行标准，一批不应多于 1000 套。
+      2. M20 以上（原文未说明是否含 M20）的高强度连接副，应逐批复验扭矩系数、紧固轴力。样品应从待拼装的那批里随机取，每批 8 套。组批应按国家现行标准，一批不应多于 1000 套。
     en: |
       1. Ordinary bolts, heavy hex and twist-off high-strength assemblies and other fasteners shall be inspected visually before use, and sampled for magnetic particle testing of the surface. The sample is 5% of each size and lot, and shall be at least 5 sets. Surface quality shall meet current national standards, and the failure rate decides:
       1) Under 2%, the lot passes.
       2) Over 5%, all shall be tested.
       3) From 2% to 5%, the sample shall be doubled. The lot passes if no more than 3% of all the samples fail. Otherwise all the remaining bolts shall be tested.
-      2. High-strength assemblies above M20 shall have torque coefficient and clamping force verified lot by lot. From each lot awaiting assembly, 8 sets shall be taken at random. Lots shall be formed under current national standards, and hold no more than 1000 sets.
+      2. High-strength assemblies above M20 (the text does not say whether M20 itself counts) shall have torque coefficient and clamping force verified lot by lot. From each lot awaiting assembly, 8 sets shall be taken at random. Lots shall be formed under current national standards, and hold no more than 1000 sets.
   - number: 4.4.5
     title: 输电铁塔紧固件的检验 | Inspection of fasteners for transmission towers
     zh: |
@@ -459,7 +459,7 @@ clauses:
     title: 紧固件管理 | Managing fasteners
     zh: |
       1. 紧固件应存放在能防潮、防锈的室内，依规格、批号分开。
-      2. 高强度连接副放了 6 个月以上的，需保持出厂状态不变，重测扭矩系数、紧固轴力，合格才用。
+      2. 高强度连接副存放超过 6 个月的，需保持出厂状态不变，重测扭矩系数、紧固轴力，合格才用。
       3. 生锈的、碰伤的、混了批的、复验不合格的，都不得用。
     en: |
       1. Fasteners shall be stored indoors by size and lot number, protected from damp and rust.

@@ -530,14 +530,20 @@ clauses:
       8. Angles and sloping dimensions shall have their slope marked.
       9. A member made of several arcs shall have the radius of each marked.
       10. Where a gusset plate joins members, the drawing shall give its position on the member, the numbers of the members joined, the distance from bolt hole centres to the intersection of the centrelines, and the slope of the line of holes.
+    errata:
+      - kind: conflict
+        what: 第 5 款把左视图放在左边、俯视图放在上边，这是第三角画法的排法；第 5.1.10 条却推荐第一角画法，两者的视图位置正好相反。 | Item 5 puts the left view on the left and the top view above, which is the third-angle arrangement. Clause 5.1.10 recommends first-angle projection, which places the views the other way round.
+        reading: 两处都是“宜”。照本条排视图时，按第 5.1.10 条在图上交代投影关系。 | Both are recommendations. Where views are arranged as here, clause 5.1.10 has the drawing show how they relate.
   - number: 5.5.6
     title: 锚栓与预埋件详图 | Drawings of anchor bolts and embedded parts
     zh: |
+      这两类详图应这样画：
       1. 锚栓图按一根构件的锚栓群来画，类型不同的分别编号。
       2. 锚栓之间的固定支架或定位模板也要画上。
       3. 锚栓图应注明规格、材质，螺纹段、锚固段和全长的长度，端部锚固类型，以及螺纹处双螺母的规格。
       4. 预埋件图应注明：锚板的厚度、尺寸、材质；锚筋的规格、材质、根数、锚固长度、端部锚固类型；两者之间的焊缝形式。
     en: |
+      These drawings shall be made as follows:
       1. Anchor bolts are drawn as the group for one member, and each type is numbered separately.
       2. The drawing includes the frame or template that holds the bolts in place.
       3. It shall give the size, material, thread length, embedded length, total length, type of end anchorage and size of the double nuts.
@@ -545,10 +551,12 @@ clauses:
   - number: 5.5.7
     title: 桥梁加工详图 | Fabrication drawings of bridges
     zh: |
+      桥梁的加工详图应做到：
       1. 节段组装详图应依节段编号的顺序画。主视图宜取顶板、底板的平面图。装配尺寸线上应注定位尺寸和角度，对象是顶板、底板、横隔板、腹板各单元和块体。
       2. 块体详图应给出单个块体的加工信息，以俯视图作主视图。装配尺寸线上注挑臂单元相对顶板单元的定位尺寸、角度。
       3. 板单元详图应给出单个板单元的加工信息，比例宜取 1:30、1:50。装配尺寸线上注加劲板相对主零件的定位尺寸、角度。
     en: |
+      Fabrication drawings of bridges shall meet these rules:
       1. Segment assembly drawings shall follow the order of the segment numbers. The main views should be plans of the top and bottom plates. The fit-up dimensions shall give the position and angle of the top, bottom, diaphragm and web panels and of the blocks.
       2. A block drawing shall give what is needed to make one block, with the top view as its main view. Its fit-up dimensions give the position and angle of the cantilever unit on the top panel.
       3. A panel drawing shall give what is needed to make one panel, and should be at 1:30 or 1:50. Its fit-up dimensions give the position and angle of the stiffeners on the main part.
@@ -621,6 +629,7 @@ clauses:
   - number: 5.5.15
     title: 构件布置图 | Member layouts
     zh: |
+      布置图应这样画：
       1. 平面、立面布置图里，构件画成粗单线或简单外形，编号注在旁边。相邻构件同号的，可共用一条指引线。
       2. 编号宜注在该构件的主要平面、剖面上。一张图里，同一编号不宜在几个图形中重复出现。
       3. 图上应有轴线号、主要轴线的定位尺寸和标高，并交代结构同轴网的关系。槽钢、C 型钢、角钢等分朝向的，应标出肢背朝哪边。
@@ -628,6 +637,7 @@ clauses:
       5. 立面布置图应注出构件在结构中所处的标高。多层、高层结构宜附层高表。
       6. 布置图、剖面图可借助对应、对称、转折剖面、索引等画得简略些。
     en: |
+      Member layouts shall be drawn as follows:
       1. On plans and elevations, members are drawn as thick single lines or simple outlines, with their numbers beside them. Neighbouring members of one number may share a leader.
       2. A number should be marked on the main plan or section that shows the member. It should not be repeated in other views on the same sheet.
       3. A layout shall give grid numbers, main grid dimensions and levels, and relate the structure to the grid. For channels, C-sections, angles and other members with an orientation, it shall show which way the back faces.

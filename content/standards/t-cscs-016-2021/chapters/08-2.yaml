@@ -160,6 +160,10 @@ clauses:
         limit:
           δ > 38: ≥ 65
         note: 且不低于最低预热温度 | And no less than the minimum preheat
+    errata:
+      - kind: conflict
+        cells: [height, height-by-web]
+        what: 腹板较厚、1.5δ 超过 50 mm 时，第 2 款对孔高的两项建议无法同时满足；第 3 款所说厚于 38 mm 的腹板都是如此。标准没有说以何者为准。 | In a web so thick that 1.5δ exceeds 50 mm, the two recommendations of item 2 for the height cannot both be met. That is so for every web thicker than 38 mm, which item 3 provides for. The standard does not say which governs.
   - number: 8.7.9
     title: 返修焊 | Repair welding
     zh: |

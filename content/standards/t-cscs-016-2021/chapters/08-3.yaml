@@ -97,6 +97,7 @@ clauses:
   - number: 8.8.7
     title: 抽样方法 | Sampling
     zh: |
+      抽样应这样进行：
       1. 同一工区（车间）做的焊缝宜编为一个检验批。多层框架可把每节柱的全部构件编为一批。
       2. 每批宜有 300～600 处焊缝。
       3. “处”这样数：
@@ -104,6 +105,7 @@ clauses:
       2) 长于 1000 mm，超出 1000 mm 的部分每 300 mm 再算 1 处。
       4. 取样应随机，设计指定的焊缝除外。
     en: |
+      Sampling shall be as follows:
       1. An inspection lot should be made up of welds from one work area (shop). In a multi-storey frame, all the members of one column tier may form a lot.
       2. A lot should hold 300 to 600 weld locations.
       3. Locations are counted so:

@@ -210,7 +210,7 @@ clauses:
       库房应通风良好。库温宜为 5 °C～50 °C，相对湿度不大于 60%。
     en: |
       Consumables shall have a store of their own. A named person shall keep, bake (dry), issue and take them back, with detailed records.
-      The store shall be well ventilated. It should be at 5 °C to 50 °C, with relative humidity no more than 60%.
+      The store shall be well ventilated. It should be at 5 °C to 50 °C. Its relative humidity is no more than 60%.
     stage: material
     limits:
       - { key: temperature, item: 焊材库温度（宜） | Temperature of the consumable store (recommended), characteristic: environment, unit: °C, limit: 5 ~ 50 }
@@ -465,6 +465,7 @@ clauses:
   - number: 8.6.7
     title: 定位焊 | Tack welds
     zh: |
+      定位焊应满足：
       1. 焊材应与正式焊缝所用的相当。
       2. 厚度至少 3 mm。正式焊缝厚于 6 mm 的，定位焊不宜厚过它的 2/3。
       3. 长度至少 40 mm；间距宜取 300 mm～600 mm。
@@ -472,6 +473,7 @@ clauses:
       5. 工艺和质量要求应同正式焊缝。有裂纹、气孔、夹渣等缺欠的，应清除干净才能正式施焊。
       6. 结构需验算疲劳的，定位焊应单独编焊接工艺规程。
     en: |
+      Tack welds shall meet these rules:
       1. The consumable shall be equivalent to that of the final weld.
       2. A tack is at least 3 mm thick. Where the final weld is thicker than 6 mm, the tack should not exceed 2/3 of its thickness.
       3. A tack is at least 40 mm long. Spacing should be 300 mm to 600 mm.

@@ -1,4 +1,4 @@
-title: 电渣焊的接头间隙与板厚 | Electroslag joint gap by plate thickness
+title: 电渣焊的接头间隙与板厚（宜） | Electroslag joint gap by plate thickness (recommended)
 clause: 8.7.13
 stage: fit-up
 unit: mm

@@ -1,4 +1,4 @@
-title: 窄间隙焊的坡口尺寸 | Groove sizes for narrow-gap welding
+title: 窄间隙焊可选用的坡口尺寸 | Groove sizes that may be used for narrow-gap welding
 clause: 8.7.15
 stage: fit-up
 unit: mm

@@ -106,7 +106,11 @@ notes:
   - t 是母材壁厚。 | t is the thickness of the parent metal.
 errata:
   - kind: lost
-    cells: [root-concavity.grade-3]
+    cells: [arc-strike, pore, pore-count, pore-spacing, slag, slag-length]
+    what: 所据文本的合并单元格已被拆平。电弧擦伤、表面气孔、表面夹渣各行的二级一格是空的，裂纹一行只有一格，所以各项要求属于哪一级是推断的。 | Merged cells are flattened in this copy. The grade 2 cell is empty for arc strikes, surface pores and surface slag, and cracks have a single entry, so the grade that each entry belongs to is an inference.
+    reading: 允许值都在最后一栏，此处按只适用于三级理解；“不允许”按兼管一级、二级理解，裂纹则各级都不允许。 | Each allowance stands in the last column and is read here as for grade 3 only. The ban is read as spanning grades 1 and 2, and for cracks every grade.
+  - kind: lost
+    cells: [root-concavity.grade-2, root-concavity.grade-3]
     what: 所据文本中根部收缩一行错了一格，三个等级只剩“不允许”和一个限值，三级的一格缺失。 | In this copy the root concavity row has slipped by one cell. Only the ban and one limit remain for three grades, and the cell of grade 3 is missing.
-    reading: 三级可能是 ≤ 0.2 mm + 0.04t 且 ≤ 2 mm，同未焊满一行及 GB 50661。 | Grade 3 is probably ≤ 0.2 mm + 0.04t and ≤ 2 mm, as in the underfill row and GB 50661.
+    reading: 把该行移回一格，“不允许”归一级，限值归二级；这是推断。三级可能是 ≤ 0.2 mm + 0.04t 且 ≤ 2 mm，同未焊满一行及 GB 50661。 | Moving the row back one cell gives the ban to grade 1 and the limit to grade 2; this is an inference. Grade 3 is probably ≤ 0.2 mm + 0.04t and ≤ 2 mm, as in the underfill row and GB 50661.
     unverified: true

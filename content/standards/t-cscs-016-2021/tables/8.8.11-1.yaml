@@ -99,6 +99,10 @@ notes:
   - t 是母材壁厚。 | t is the thickness of the parent metal.
   - 以下角焊缝的咬边应按一级要求：桥面板同弦杆之间的；桥面板同 U 形肋之间的（看桥面板一侧）；竖向加劲肋的（看腹板一侧的受拉区）。 | Undercut shall meet grade 1 in fillet welds between deck plate and chord, between deck plate and U-rib (on the deck side), and of vertical stiffeners (on the web side, in the tension zone).
 errata:
+  - kind: lost
+    cells: [underfill, underfill-length, root-concavity, arc-strike, restart, restart-count, pore, pore-count, pore-spacing, slag, slag-length]
+    what: 所据文本的合并单元格已被拆平。除咬边外，各行只有一两格内容对应三个等级，二级一格是空的，所以允许值属于哪一级是推断的。 | Merged cells are flattened in this copy. Every row but undercut has only one or two entries for three grades, and its grade 2 cell is empty, so the grade that an allowance belongs to is an inference.
+    reading: 允许值都在最后一栏，此处按只适用于三级理解；“不允许”按兼管一级、二级理解，裂纹则各级都不允许。这是较严的读法，请对照正式出版物核实。 | Each allowance stands in the last column and is read here as for grade 3 only. The ban is read as spanning grades 1 and 2, and for cracks every grade. This is the stricter reading; check it against a printed copy.
   - kind: conflict
     cells: [slag.grade-3, slag-length.grade-3]
     what: 本表允许三级焊缝有少量表面夹渣，第 8.8.11 条第 1 款却不分等级地禁止夹渣。 | The table allows some surface slag in grade 3 welds, but clause 8.8.11, item 1, bars slag inclusions whatever the grade.

@@ -43,3 +43,8 @@ rows:
     characteristic: roughness
     unit: µm
     limit: ≤ 50
+errata:
+  - kind: ocr
+    cells: [leg-main, leg-other]
+    what: 所据文本中，焊脚的偏差写成 h 的上、下标，每处都带下标 0；其他角焊缝及其表注因此有 0 和 -1.0 两个下标。 | In this copy the leg deviations are superscripts and subscripts on h, each with a subscript 0. Other fillet welds and their footnote thus have two subscripts, 0 and -1.0.
+    reading: 下偏差按主要角焊缝为 0、其他角焊缝为 -1.0 mm 理解。 | The lower deviation is read as 0 for main fillet welds and -1.0 mm for the others.
