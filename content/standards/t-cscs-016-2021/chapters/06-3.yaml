@@ -162,6 +162,9 @@ clauses:
       一个螺栓球节点包括：螺栓球，高强度螺栓，套筒，紧固螺钉，以及锥头或封板等。图 6.8.1 已缺失。
     en: |
       A bolted ball node is made up of the ball, high-strength bolts, sleeves, set screws, and cones or end plates, among other parts. Figure 6.8.1 is lost.
+    audit:
+      - figures: [2, 3, 4, 5, 6]
+        reason: These are the call-out numbers in the key to the lost figure, not quantities.
   - number: 6.8.2
     title: 螺栓球节点的材料 | Materials for bolted ball nodes
     zh: |
