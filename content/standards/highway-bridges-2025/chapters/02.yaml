@@ -1,0 +1,103 @@
+chapter: 2
+title: 规范性引用文件 | Normative references
+clauses:
+  - number: 2
+    title: 引用的标准 | Standards cited
+    zh: |
+      下列标准被引用的内容属于本标准的要求。写明年份的只用该版；未写年份的用最新版，连同其修改单。
+      - GB/T 700：碳素结构钢
+      - GB/T 709：热轧板、带的尺寸与偏差
+      - GB/T 714—2015：桥梁钢
+      - GB/T 1031：粗糙度参数
+      - GB/T 1231：大六角头高强度螺栓
+      - GB/T 1591：低合金高强钢
+      - GB/T 1724：涂料细度
+      - GB/T 1725：涂料不挥发物
+      - GB/T 1727：制备漆膜
+      - GB/T 1728：干燥时间
+      - GB/T 1730：摆杆阻尼
+      - GB/T 1732：耐冲击性
+      - GB/T 1735：耐热性
+      - GB/T 1768：耐磨性
+      - GB/T 1865：氙弧人工老化
+      - GB/T 2970：厚板超声检测
+      - GB/T 3186：涂料取样
+      - GB/T 3323.1—2019：焊缝胶片射线检测
+      - GB/T 3632：扭剪型螺栓
+      - GB/T 4171：耐候钢
+      - GB/T 4956—2003：磁性法测厚
+      - GB/T 5117：非合金钢、细晶粒钢用焊条
+      - GB/T 5118：热强钢用焊条
+      - GB/T 5210—2006：拉开法测附着力
+      - GB/T 5313：Z 向钢板
+      - GB/T 6742：漆膜圆柱轴弯曲
+      - GB/T 6747：船用车间底漆
+      - GB/T 6753.4：流出杯测黏度
+      - GB/T 8923.1—2011：无涂层表面的锈蚀与处理等级
+      - GB/T 8923.2—2008：局部除去旧涂层后的处理等级
+      - GB/T 8923.3—2009：焊缝、边缘缺陷的处理等级
+      - GB/T 11345：焊缝超声检测
+      - GB/T 13452.2：漆膜测厚
+      - GB/T 18570.3：压敏粘带法评定灰尘
+      - GB/T 18570.6：可溶性杂质的 Bresle 法取样
+      - GB/T 18570.9：电导率法测水溶性盐
+      - GB/T 26951—2011：焊缝磁粉检测
+      - GB/T 26952—2011：磁粉检测的验收
+      - GB/T 29712—2023：超声检测的验收
+      - GB/T 37910.1—2019：射线检测的验收
+      - GB 50205：钢结构施工验收
+      - HG/T 3668：富锌底漆
+      - HG/T 3792：氟树脂涂料
+      - JB/T 6046：焊后热处理
+      - JT/T 722—2023：公路钢桥防腐涂装
+      - JTG/T 3650：公路桥涵施工
+      - JTG/T 3651—2022：公路钢桥的制造与安装
+    en: |
+      What is cited from these standards forms part of this one. A dated reference means that edition only; an undated one means the latest, with its amendments.
+      - GB/T 700: carbon structural steel
+      - GB/T 709: sizes and tolerances of hot-rolled plate and strip
+      - GB/T 714—2015: bridge steel
+      - GB/T 1031: roughness parameters
+      - GB/T 1231: high-strength heavy hex bolts
+      - GB/T 1591: high-strength low-alloy steel
+      - GB/T 1724: fineness of grind
+      - GB/T 1725: non-volatile matter in paint
+      - GB/T 1727: preparing paint films
+      - GB/T 1728: drying time
+      - GB/T 1730: pendulum damping
+      - GB/T 1732: impact resistance
+      - GB/T 1735: heat resistance
+      - GB/T 1768: abrasion resistance
+      - GB/T 1865: xenon-arc weathering
+      - GB/T 2970: ultrasonic testing of thick plate
+      - GB/T 3186: sampling paint
+      - GB/T 3323.1—2019: film radiography of welds
+      - GB/T 3632: twist-off bolts
+      - GB/T 4171: weathering steel
+      - GB/T 4956—2003: magnetic thickness measurement
+      - GB/T 5117: covered electrodes for non-alloy and fine-grain steel
+      - GB/T 5118: covered electrodes for creep-resisting steel
+      - GB/T 5210—2006: pull-off adhesion
+      - GB/T 5313: plate with through-thickness properties
+      - GB/T 6742: mandrel bending of paint films
+      - GB/T 6747: marine shop primer
+      - GB/T 6753.4: viscosity by flow cup
+      - GB/T 8923.1—2011: rust and preparation grades of uncoated steel
+      - GB/T 8923.2—2008: preparation grades after local removal of old coating
+      - GB/T 8923.3—2009: preparation grades of welds and edges
+      - GB/T 11345: ultrasonic testing of welds
+      - GB/T 13452.2: paint film thickness
+      - GB/T 18570.3: dust by pressure-sensitive tape
+      - GB/T 18570.6: Bresle sampling of soluble contaminants
+      - GB/T 18570.9: water-soluble salts by conductivity
+      - GB/T 26951—2011: magnetic particle testing of welds
+      - GB/T 26952—2011: acceptance in magnetic particle testing
+      - GB/T 29712—2023: acceptance in ultrasonic testing
+      - GB/T 37910.1—2019: acceptance in radiographic testing
+      - GB 50205: acceptance of structural steelwork
+      - HG/T 3668: zinc-rich primer
+      - HG/T 3792: fluororesin coatings
+      - JB/T 6046: post-weld heat treatment
+      - JT/T 722—2023: protective coating of highway steel bridges
+      - JTG/T 3650: construction of highway bridges and culverts
+      - JTG/T 3651—2022: manufacture and erection of highway steel bridges

@@ -1,0 +1,31 @@
+title: 冷弯 U 形肋尺寸允许偏差 | Permitted deviations of cold-formed U-ribs
+clause: 6.7.1
+stage: part
+unit: mm
+variables:
+  L: 长度 | Length | length
+rows:
+  - key: top-width
+    item: 上宽 A | Upper width A
+    characteristic: section-width
+    limit: +3 -1
+  - key: bottom-width
+    item: 下宽 B | Lower width B
+    characteristic: section-width
+    limit: ±1.5
+  - key: height
+    item: 高度 H | Height H
+    characteristic: section-height
+    limit: ±1.5
+  - key: leg-difference
+    item: 两肢高差 Δ | Height difference Δ between the legs
+    characteristic: other-size
+    limit: ≤ 2
+  - key: length
+    item: 长度 L | Length L
+    characteristic: cut-size
+    limit: ±2
+  - key: bow
+    item: 旁弯、竖弯 | Sweep and vertical bow
+    characteristic: straightness
+    limit: ≤ min(L/1000, 6)
