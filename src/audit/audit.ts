@@ -90,7 +90,7 @@ class Auditor {
     }
     const typed = quantitiesOf(LANGS.flatMap((lang) => dataLines(clause, lang)));
     this.reportFigures(clause, lacking(typed, available), 'its limits have figures that the text lacks');
-    this.checkNamedFigures(clause, available);
+    this.checkNamedFigures(clause, new Set([...available, ...valuesOf(passage.commentary)]));
   }
 
   checkTable(table: Table): void {

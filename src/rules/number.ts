@@ -78,7 +78,9 @@ export function unitSign(unit: Unit): string {
 
 export function withUnit(figure: string, unit: Unit): string {
   const sign = unitSign(unit);
-  if (sign === '′' && /[°′]$/.test(figure)) return figure;
+  if ((sign === '′' && /[°′]$/.test(figure)) || /\d m?m$/.test(figure)) return figure;
+  // After a formula, a bare unit would read as one more variable.
+  if (sign !== '' && !/[\d)]$/.test(figure)) return `${figure} (${sign})`;
   return sign === '' || '°′%'.includes(sign) ? figure + sign : `${figure} ${sign}`;
 }
 

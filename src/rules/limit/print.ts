@@ -1,4 +1,6 @@
+import { withUnit } from '../number.ts';
 import { text, type Lang, type Text } from '../text.ts';
+import type { Checkable, Unit } from './limit.ts';
 import type { Band, Condition, Expression, Range, Word } from './tree.ts';
 
 const WORD_TEXT: Record<Word, Text> = {
@@ -86,16 +88,28 @@ export function printConditions(conditions: Condition[], lang: Lang): string {
   return conditions.map(one).join(lang === 'zh' ? ' 且 ' : ' and ');
 }
 
+interface Printing {
+  figures?: Figures;
+  /** Printed after the figures. */
+  unit?: Unit;
+}
+
 /** A band's rule, without its condition. */
-export function printRule({ rule, per }: Band, lang: Lang, figures?: Figures): string {
-  const body = rule.kind === 'word' ? WORD_TEXT[rule.word][lang] : printRange(rule, lang, figures);
+export function printRule({ rule, per }: Band, lang: Lang, { figures, unit = 'ratio' }: Printing = {}): string {
+  const body = rule.kind === 'word' ? WORD_TEXT[rule.word][lang] : withUnit(printRange(rule, lang, figures), unit);
   if (!per) return body;
   return lang === 'zh' ? `每 ${printExpression(per, lang)} ${body}` : `${body} per ${printExpression(per, lang)}`;
 }
 
-export function printBands(bands: Band[], lang: Lang): string {
+export function printBands(bands: Band[], lang: Lang, unit?: Unit): string {
   const one = (band: Band): string =>
     (band.when.length > 0 ? printConditions(band.when, lang) + (lang === 'zh' ? ' 时：' : ': ') : '') +
-    printRule(band, lang);
+    printRule(band, lang, { unit }) +
+    (band.doubtful ? (lang === 'zh' ? '（存疑）' : ' (doubtful)') : '');
   return bands.map(one).join(lang === 'zh' ? '；' : '; ');
+}
+
+/** A whole limit on one line, with its unit. */
+export function printLimit({ bands, unit, words }: Pick<Checkable, 'bands' | 'unit' | 'words'>, lang: Lang): string {
+  return words?.[lang] ?? printBands(bands, lang, unit);
 }

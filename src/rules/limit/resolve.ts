@@ -42,8 +42,8 @@ function workingOf(band: Band, interval: Interval, scope: Scope, unit: Unit): Te
     const when = printConditions(band.when, lang);
     const choice = when && (lang === 'zh' ? `${given.join('，')}，属 ${when} 一档：` : `${given.join(', ')} is in the band ${when}: `);
     if (band.rule.kind === 'word') return choice + printRule(band, lang);
-    if (formulaVariables(band).length === 0) return choice + (band.per ? printRule(band, lang) : printInterval(interval, unit)[lang]);
-    return choice + [printRule(band, lang), printRule(band, lang, figures), printInterval(interval, unit)[lang]].join(' → ');
+    if (formulaVariables(band).length === 0) return choice + (band.per ? printRule(band, lang, { unit }) : printInterval(interval, unit)[lang]);
+    return choice + [printRule(band, lang), printRule(band, lang, { figures }), printInterval(interval, unit)[lang]].join(' → ');
   });
 }
 

@@ -297,6 +297,7 @@ clauses:
         cells: [hardness-8-8, hardness-10-9]
         what: 第 5 款对 M39～M85 的螺栓按 8.8 级（HRC 21～29）和 10.9 级（HRC 32～36）给硬度；第 6.8.7 条却推荐这些规格用 9.8 级，且没有 8.8 级，第 6.8.8 条要求的硬度是 HRC 32～37。 | Item 5 gives hardness for M39 to M85 bolts in class 8.8 (HRC 21 to 29) and class 10.9 (HRC 32 to 36). But clause 6.8.7 recommends class 9.8 for those sizes and has no class 8.8, and clause 6.8.8 asks for HRC 32 to 37.
         reading: 这些规格可能应按 9.8 级、HRC 32～37。 | Probably class 9.8 with HRC 32 to 37 for these sizes.
+    figures: { usual-k-from: 0.110, usual-k-to: 0.150 }
   - number: 4.4.4
     title: 风电塔架紧固件的检验 | Inspection of fasteners for wind turbine towers
     zh: |

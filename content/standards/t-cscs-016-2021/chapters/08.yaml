@@ -29,6 +29,7 @@ clauses:
       Welding difficulty may be graded in 4 levels, A, B, C and D, by thickness, steel category and carbon equivalent, as in Table 8.1.3.
       A weld shall take the hardest level that any of these factors gives.
       Carbon equivalent should be calculated as CEV (%) = C + Mn/6 + (Cr + Mo + V)/5 + (Cu + Ni)/15.
+    figures: { mn-divisor: 6, cr-mo-v-divisor: 5, cu-ni-divisor: 15 }
   - number: 8.1.4
     title: 焊接单位的条件 | What a welding firm needs
     zh: |

@@ -187,6 +187,7 @@ clauses:
       - { key: pretension, item: 抗滑移试件终拧后的螺栓预拉力 | Bolt pretension in a slip specimen after final tightening, characteristic: bolt-tightening, unit: kN, limit: 0.95 P ~ 1.05 P }
       - { key: slip-factor, item: 抗滑移系数试验的最小值 | Lowest slip factor in the test, characteristic: slip-factor, unit: ratio, words: 不小于设计值 | No less than the design value }
       - { key: shelf-life, item: 摩擦面涂层出厂后的保质期 | Life of a faying surface coating after dispatch, characteristic: time, words: 6 个月，过期重新检验 | 6 months and then a new test }
+    figures: { faces: 2, specimens: 3 }
   - number: 9.3.6
     title: 连接副的进场复验 | Verification of bolt assemblies on delivery
     zh: |
@@ -442,7 +443,6 @@ clauses:
       4. If any fails, the sample shall be doubled. If any still fails, all the high-strength bolts of the joint shall be tightened and checked again.
       5. The check should be made between 1 h and 24 h after final tightening. The relative error of the checking wrench shall be within ±5%.
     stage: general
-    figures: { check-lower: 0.9, check-upper: 1.1 }
     variables:
       Tch: 检查扭矩 | Check torque | N·m
     limits:
@@ -454,6 +454,7 @@ clauses:
         what: 检查扭矩用的是预拉力设计值 P，并指向第 9.3.18 条；该条却只列施工预拉力 Pc（10.9 级 M20 为 170 kN），没有设计值。第 9.3.5 条也要用到设计值。 | The check torque uses the design pretension P and points to clause 9.3.18, which lists only the installation pretension Pc (170 kN for M20 in class 10.9) and no design values. Clause 9.3.5 needs them too.
         reading: 设计值约为 Pc/1.1（JGJ 82 中 10.9 级 M20 为 155 kN）；直接用 Pc，检查扭矩约偏高 10%。 | Design values are about Pc/1.1 (155 kN for M20 in class 10.9 in JGJ 82), so using Pc raises the check torque by about 10%.
         unverified: true
+    figures: { joint-percent: 10, least-joints: 10, bolt-percent: 10, least-bolts: 2 }
   - number: 9.3.25
     title: 转角法的紧固检查 | Checking bolts tightened by turn of nut
     zh: |

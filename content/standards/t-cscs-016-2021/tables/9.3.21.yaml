@@ -1,5 +1,6 @@
 title: 大六角头螺栓初拧（复拧）后的终拧转角 | Final turn of heavy hex bolts after initial (repeat) tightening
 clause: 9.3.21
+figures: { worded-length: 200 }
 heading: 螺栓长度 L | Bolt length L
 variables:
   L: 螺栓长度 | Bolt length | length
