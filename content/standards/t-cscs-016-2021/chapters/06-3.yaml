@@ -168,7 +168,7 @@ clauses:
   - number: 6.8.2
     title: 螺栓球节点的材料 | Materials for bolted ball nodes
     zh: |
-      节点各零件（球、高强度螺栓、套筒、锥头或封板、紧固螺钉等）宜照表 6.8.2 选材，材料应满足现行国家标准。
+      节点各零件（球、高强度螺栓、套筒、锥头或封板、紧固螺钉等）宜照表 6.8.2 选材，材料应满足国家现行标准。
       其质量应满足 JG/T 10（钢网架螺栓球节点）。
     en: |
       Materials for the ball, high-strength bolts, sleeves, cones or end plates, set screws and the like should be chosen from Table 6.8.2, and shall meet current national standards.
@@ -248,6 +248,7 @@ clauses:
       - kind: conflict
         cells: [hardness]
         what: '第 4.4.3 条对 M39～M85 的螺栓另给硬度：8.8 级 HRC 21～29，10.9 级 HRC 32～36；而第 6.8.7 条建议这些规格用 9.8 级。 | For M39 to M85, clause 4.4.3 gives other hardnesses: HRC 21 to 29 for grade 8.8 and HRC 32 to 36 for grade 10.9. Clause 6.8.7 recommends grade 9.8 for those sizes.'
+        reading: 可能以本条为准，它与第 6.8.7 条的等级配套。 | Probably this clause holds, as it goes with the grades of clause 6.8.7.
   - number: 6.8.9
     title: 紧固螺钉的直径 | Diameter of set screws
     zh: |
@@ -331,7 +332,7 @@ clauses:
     title: 套筒 | Sleeves
     zh: |
       套筒可用六角钢制作，也可把圆钢加热后在压力机上模压，温度应按第 6.8.3 条。
-      六角尺寸应与扳手开口相配，或满足现行国家标准。
+      六角尺寸应与扳手开口相配，或满足国家现行标准。
     en: |
       Sleeves may be machined from hexagon bar, or die-pressed from heated round bar at a temperature that shall follow clause 6.8.3.
       The hexagon shall suit the spanner opening or meet current national standards.

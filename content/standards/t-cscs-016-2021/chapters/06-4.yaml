@@ -127,11 +127,17 @@ clauses:
         limit: ≥ 600
       - key: box-width
         group: 箱形构件 | Box member
-        item: 最小拼接宽度 | Width of the narrowest spliced piece
+        item: 最小拼接宽度（推荐值） | Width of the narrowest spliced piece (recommended)
         characteristic: seam-spacing
         limit:
           b > 2400: ≥ max(b/4, 600)
         note: b/4 为推荐值（宜），600 mm 为应满足的下限 | b/4 is recommended (should); 600 mm is required (shall)
+      - key: box-width-required
+        group: 箱形构件 | Box member
+        item: 最小拼接宽度（应满足的下限） | Width of the narrowest spliced piece (required)
+        characteristic: seam-spacing
+        limit:
+          b > 2400: ≥ 600
       - key: diaphragm-distance
         group: 箱形构件 | Box member
         item: 电渣焊隔板到构件端头的距离 | Distance of an electroslag-welded diaphragm from the member end
@@ -241,13 +247,17 @@ clauses:
         item: 切除临时件时切口到构件表面的距离 | Distance of the cut from the member when removing attachments
         characteristic: process
         limit: 3 ~ 5
+    errata:
+      - kind: misprint
+        what: 第 4 款作重要受力构件的“受拉面积”。 | Item 4 has 受拉面积 (tension area) of an important member.
+        reading: 可能是“受拉面”。 | Probably 受拉面, the tension face.
   - number: 6.9.8
     title: 网架试拼装 | Trial assembly of space frames
     zh: |
       重大或复杂工程的网架，宜在出厂前试拼装。可以按单元拼，也可以拼部分结构或整体结构。
       1. 参加试拼的构件都应已检验合格，相同的构件可以互换。试拼应在自由状态下进行。
       2. 场地应平整，承载力应足够。胎架应牢固可靠、便于操作。
-      3. 焊接球网架：杆件宜点焊在球上，间隙应按设计或现行国家标准。试拼后拆杆时，宜用砂轮机磨掉定位焊缝，使杆件两端坡口保持光滑，不得伤及球的外表面。
+      3. 焊接球网架：杆件宜点焊在球上，间隙应按设计或国家现行标准。试拼后拆杆时，宜用砂轮机磨掉定位焊缝，使杆件两端坡口保持光滑，不得伤及球的外表面。
       4. 螺栓球网架：高强度螺栓应能自由拧到位，不应强行就位。试拼后拆杆时，螺栓和球上的螺纹都不得受损。
       5. 小拼单元应满足表 6.9.8。
     en: |
@@ -631,7 +641,9 @@ clauses:
       - key: shelf-life
         item: 摩擦面涂层抗滑移性能的保质期 | Time for which the slip performance of the coating holds
         characteristic: time
-        words: 6 个月，过期应重新检验 | 6 months, after which it shall be tested again
+        unit: month
+        limit: ≤ 6
+        note: 过期应重新检验抗滑移系数 | After that, the slip factor shall be tested again
   - number: 6.11.8
     title: 桥梁抗滑移试验的组批 | Lots for slip factor tests in bridges
     zh: |

@@ -14,7 +14,7 @@ clauses:
   - number: 6.1.2
     title: 质量依据 | Basis for quality
     zh: |
-      设计文件和现行的有关国家标准，加工质量都应满足。
+      设计文件和有关的国家现行标准，加工质量都应满足。
     en: |
       The quality of fabrication shall meet the design documents and the relevant current national standards.
   - number: 6.1.3
@@ -88,7 +88,7 @@ clauses:
     zh: |
       应先预处理，后号料。
       1. 钢板的不平度既超出本标准限值、又影响切割质量的，应整平。
-      2. 设计或现行国家标准有此规定的，钢材应先喷砂，再喷防护底漆。
+      2. 设计或国家现行标准有此规定的，钢材应先喷砂，再喷防护底漆。
       3. 预处理后，原有的牌号、规格、批号等标记应重新移植到钢材表面。
       4. 构件完工后应喷砂除掉防护底漆，除掉之后才可喷防腐底漆。
     en: |
@@ -348,6 +348,7 @@ clauses:
         characteristic: straightening-temperature
         limit: 600 ~ 650
         note: 不宜热矫正；确需时还不得超过回火温度 | Should not be hot straightened; if it has to be, also not above the tempering temperature
+    figures: { high-strength: 460 }
   - number: 6.5.5
     title: 停止施加外力的温度 | Temperature at which force stops
     zh: |

@@ -6,7 +6,7 @@ clauses:
   - number: 10.1.1
     title: 预拼装的依据 | Basis for trial assembly
     zh: |
-      预拼装应遵守合同、设计文件和现行国家标准。
+      预拼装应遵守合同、设计文件和国家现行标准。
     en: |
       Trial assembly shall follow the contract, the design documents and current national standards.
   - number: 10.1.2

@@ -6,7 +6,7 @@ clauses:
   - number: 12.1.1
     title: 本章的范围 | Scope of this chapter
     zh: |
-      本章管的是冷成型薄壁钢构件和压型金属板的制作：板厚在 6 mm 及以下，用于工业、民用建筑及构筑物。
+      本章针对冷成型薄壁钢构件和压型金属板的制作：板厚在 6 mm 及以下，用于工业、民用建筑及构筑物。
     en: |
       This chapter covers the making of cold-formed thin-walled steel members and profiled metal sheet, up to 6 mm thick, for industrial and civil buildings and other structures.
   - number: 12.1.2
@@ -34,7 +34,7 @@ clauses:
   - number: 12.1.4
     title: 钢筋桁架楼承板的产品标准 | Product standard for steel-bar truss deck
     zh: |
-      钢筋桁架楼承板的规格和性能应满足 JG/T 368，以及其他现行国家标准。
+      钢筋桁架楼承板的规格和性能应满足 JG/T 368，以及其他国家现行标准。
     en: |
       The sizes and properties of steel-bar truss deck shall meet JG/T 368 and other current national standards.
   - section: 12.2
@@ -126,7 +126,7 @@ clauses:
   - number: 12.3.1
     title: 楼承板的种类 | Kinds of floor deck
     zh: |
-      楼承板有压型钢板式的，也有钢筋桁架式的等。后者又分普通型、底模可拆型和底模免拆型。
+      楼承板有压型钢板、钢筋桁架等形式。钢筋桁架楼承板又分普通型、底模可拆型和底模免拆型。
     en: |
       Floor deck includes profiled steel deck and steel-bar truss deck, among others. The latter may be ordinary, or have a removable or a permanent soffit form.
   - number: 12.3.2

@@ -147,3 +147,8 @@ rows:
     item: 顶、底枢中心线对门叶中心线的平行度（分节或整体制造） | Parallelism of the pivot axis to the leaf centreline (gate made in sections or whole)
     characteristic: other-size
     limit: ≤ 0.5
+errata:
+  - kind: ocr
+    cells: [radius-pressed, radius-pressed-sides]
+    what: 所据文本中充压式、偏心铰压紧式弧形闸门自成一行，没有写量的是什么。 | In this copy the row for gates with a pressurised seal or eccentric hinge stands alone, and does not say what is measured.
+    reading: 它紧接半径的两行，写法也相同，此处列在半径项下。 | It follows the two rows for the radius and has the same form, so it is listed with them here.

@@ -16,7 +16,7 @@ rows:
       extent: 按件数抽 5%，应至少 10 件 | 5% of pieces, and shall be at least 10
       how: 用 10 倍放大镜目视检查（VT） | Visual testing (VT) with a 10× magnifier
   - key: coating
-    item: 成型后，肉眼不应看到涂层、镀层开裂、起皮、剥落或有擦痕等 | After forming, the coatings shall show no cracks, blistering, flaking, scuffs or the like to the naked eye
+    item: 成型后，肉眼不应看到涂层、镀层开裂、起皮、剥落或有擦痕等 | After forming, the coatings shall show no cracks, peeling, flaking, scuffs or the like to the naked eye
     cells:
       extent: 按件数抽 5%，应至少 10 件 | 5% of pieces, and shall be at least 10
       how: 观察 | By eye

@@ -67,24 +67,27 @@ rows:
       stainless: ≤ 0.5% b
       aluminium: ≤ 6.0
   - key: sweep
-    item: 侧向弯曲 | Sideways bow
+    group: 侧向弯曲 | Sideways bow
+    item: 总量（钢板）或每米值 | In all (steel) or per metre
     characteristic: sweep
     limits:
       steel: ≤ 20
       stainless:
         limit: ≤ 2.0 per 1 m
-        note: 在测量长度 L1 内，且总量至多 10 mm | Within the measuring length L1, and at most 10 mm in all
-        also:
-          - key: total
-            when: 测量长度 L1 内的总量（须同时满足） | In all, over the measuring length L1 (applies as well)
-            limit: ≤ 10
+        note: 在测量长度 L1 内；总量还须不超过 10 mm | Within the measuring length L1; the total shall also be at most 10 mm
       aluminium:
         limit: ≤ 4.0 per 1 m
-        note: 且每 10 m 至多 20.0 mm | And at most 20.0 mm in 10 m
-        also:
-          - key: total
-            when: 每 10 m（须同时满足） | Over 10 m (applies as well)
-            limit: ≤ 20.0 per 10 m
+        note: 每 10 m 还须不超过 20.0 mm | It shall also be at most 20.0 mm in 10 m
+  - key: sweep-total
+    group: 侧向弯曲 | Sideways bow
+    item: 不锈钢、铝合金板的总量（与每米值同时满足） | In all, for stainless steel and aluminium (applies with the limit per metre)
+    characteristic: sweep
+    limits:
+      steel: not-given
+      stainless:
+        limit: ≤ 10
+        note: 在测量长度 L1 内 | Within the measuring length L1
+      aluminium: ≤ 20.0 per 10 m
   - key: stiffener-height
     item: 加劲肋（顶板、底板、腹板）高度 | Height of stiffeners in crown, trough and web
     characteristic: other-size
@@ -107,17 +110,22 @@ rows:
       stainless: +2.0 0
       aluminium: not-given
   - key: waisting
-    item: 收腰或鼓胀 | Waisting or bulging
+    group: 收腰或鼓胀 | Waisting or bulging
+    item: 每米值 | Per metre
     characteristic: other-size
     limits:
       steel: not-given
       stainless:
         limit: ±2.0 per 1 m
-        note: 且总量至多 9 mm | And at most 9 mm in all
-        also:
-          - key: total
-            when: 总量（须同时满足） | In all (applies as well)
-            limit: ±9
+        note: 总量还须不超过 9 mm | The total shall also be at most 9 mm
+      aluminium: not-given
+  - key: waisting-total
+    group: 收腰或鼓胀 | Waisting or bulging
+    item: 总量（与每米值同时满足） | In all (applies with the limit per metre)
+    characteristic: other-size
+    limits:
+      steel: not-given
+      stainless: ±9
       aluminium: not-given
   - key: lap-edge
     item: 搭接侧边不平度 | Waviness of the lapping edge
@@ -129,5 +137,6 @@ rows:
         note: 或者：1.5 mm 厚的塞尺穿不过搭接间隙；两法任选其一 | Or a 1.5 mm feeler gauge cannot pass through the lap; either method may be used
       aluminium: not-given
 notes:
+  - 横向剪切的 1% 和 0.5%，表中未写基数，此处按截面全宽计。 | The table does not say what the 1% and 0.5% for the cross cut are of; the full width is used here.
   - 测量长度 L1：板的两端各去掉 0.5 m，余下不足 10 m 的取全部，否则任取 10 m。 | For the measuring length L1, leave out 0.5 m at each end of the sheet. Take all the rest if it is under 10 m, or else any 10 m of it.
   - 不锈钢压型板的覆盖宽度不分板型。 | The cover width of stainless steel sheet is the same for every type.

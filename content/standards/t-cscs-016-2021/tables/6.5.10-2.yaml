@@ -25,6 +25,7 @@ rows:
     item: 型钢直线度 f | Straightness f of a section
     characteristic: straightness
     limit: ≤ 1.0
+    note: 图例缺失，不知是按全长还是按某一量测长度 | The sketch is lost, so it is not known whether this is over the whole length or a gauge length
   - key: angle-squareness
     item: 角钢肢垂直度 Δ | Squareness Δ of angle legs
     characteristic: squareness

@@ -21,6 +21,7 @@ rows:
     item: d1 − d
     characteristic: other-size
     limit: ≤ 0.12 t
+    note: 所据文本把此行排在“镀锌后”之下 | In this copy the row stands under "after galvanising"
   - key: roundness
     item: 孔圆度 dm − d | Hole roundness dm − d
     characteristic: hole-roundness

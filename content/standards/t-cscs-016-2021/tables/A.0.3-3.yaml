@@ -26,3 +26,8 @@ notes:
   - 对接接头中，节点板每一侧的孔各算一组。 | At a butt splice, the holes on one side of the plate are a group.
   - 除上面两种以外，相邻两节点（或接头）之间的连接孔算作一组。 | Apart from those two cases, the connection holes between two adjacent joints or splices are a group.
   - 受弯构件的翼缘上，孔按每米长算作一组。 | On the flange of a member in bending, the holes in each metre of length are a group.
+errata:
+  - kind: misprint
+    cells: [between-groups]
+    what: 所据文本作相邻两组的“孔端间”。 | This copy has 孔端 (hole ends) in the row for adjacent groups.
+    reading: 应是“端孔间”，同表 6.7.5-4。 | 端孔 (end holes), as in Table 6.7.5-4.
