@@ -19,7 +19,7 @@ clauses:
     title: 配套标准 | Companion standards
     zh: |
       本规范与 GB 50300（施工质量验收统一标准）和 GB 50205（钢结构施工质量验收）一起使用。
-      验收既应按本规范，也应满足其他有关的现行国家标准。
+      验收既应按本规范，也应满足国内现行的其他有关标准。
     en: |
       The code is used together with GB 50300 (unified rules for acceptance of construction) and GB 50205 (acceptance of steel structures).
-      Acceptance shall follow this code and also the other relevant national standards in force.
+      Acceptance shall follow this code and also the other relevant Chinese standards in force.

@@ -143,3 +143,6 @@ clauses:
       - kind: conflict
         what: L 的释义不适合表 5.8.2 和表 5.12.1 里的 L；表 5.6.3 的 R1 在此写作 Rl；Ra 还被用来表示除锈等级。 | No meaning of L here fits the L of Table 5.8.2 or Table 5.12.1. The R1 of Table 5.6.3 appears as Rl, and Ra is also made to stand for the rust removal grade.
         reading: 表 5.12.1 的 L 是构件长度；半径应是 R1；除锈等级应是 Sa，见 7.2.2。 | L in Table 5.12.1 is the member length. The radius is R1, and the rust removal grade is Sa, as in 7.2.2.
+      - kind: conflict
+        what: 这里把 h' 释为相邻两层的高差，表 10.5.4 的注却说它是电梯井架上任意两点的高差。 | Here h' is the height between adjacent levels, but the note to Table 10.5.4 makes it the height between any two points of the lift shaft frame.
+        reading: 用表 10.5.4 时按该表的注。 | In Table 10.5.4, follow its own note.

@@ -4,14 +4,14 @@ clauses:
   - number: 3.0.1
     title: 制造单位的条件 | The fabricator
     zh: |
-      制造单位应具备：相应资质、技术标准、质量管理体系，以及检验制度。
+      要承担塔桅制造，应有相应资质；技术标准、检验制度和质量管理体系也都应建立。
     en: |
       The fabricator shall have the appropriate qualification, technical standards, a quality management system and an inspection regime.
   - number: 3.0.2
     title: 施工详图 | Shop drawings
     zh: |
       开工制造前应先绘出施工详图。所依据的结构设计图出自持有相应国家工程设计证书的单位。
-      详图要改动原设计时，应经原设计单位同意，并签署设计更改文件。
+      详图对结构设计的任何改动，都应有原设计单位的同意和签了字的设计更改文件。
     en: |
       Shop drawings shall be prepared before fabrication, from structural drawings by a designer who holds the appropriate national engineering design certificate.
       If they need to alter the design, the original designer shall agree, and a design change document shall be signed.
@@ -23,7 +23,7 @@ clauses:
       2. 每道工序都应依本规范控制质量，完工即应检查；不合格就不转入下道工序。
     en: |
       Quality shall be controlled as follows:
-      1. Steel, welding consumables, members, connecting pieces and fasteners shall pass on-site acceptance. Raw materials and finished products that bear on safety or function shall have verification tests to this code.
+      1. Steel, welding consumables, members, connecting pieces and fasteners shall go through on-site acceptance. Raw materials and finished products that bear on safety or function shall have verification tests to this code.
       2. Each operation shall be controlled to this code and checked when finished. The next may start only once it passes.
   - number: 3.0.4
     title: 出厂检验的条件 | Conditions for works inspection

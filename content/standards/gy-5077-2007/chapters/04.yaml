@@ -52,18 +52,18 @@ clauses:
   - number: 4.2.5
     title: 热扩无缝钢管尺寸 | Size of hot-expanded seamless tube
     zh: |
-      大口径热扩无缝钢管，其尺寸规格和偏差应以该产品的标准为准。
+      无缝钢管是热扩的大口径管时，应对照该产品的标准核对规格、尺寸和偏差。
     en: |
       The sizes and deviations of large hot-expanded seamless tube shall meet its product standard.
   - number: 4.2.6
     title: 钢材表面质量 | Surface of steel
     zh: |
-      钢材外观应满足有关的现行国家标准，另外还应做到：
+      钢材外观应满足国内现行的有关标准，另外还应做到：
       1. 锈蚀、麻点、划痕等表面缺陷，深度不得超过厚度负允许偏差的 1/2。
       2. 锈蚀等级按 GB 8923 评定，应为 C 级或更好。
       3. 端边和断口上不应见到分层、夹渣之类的缺陷。
     en: |
-      The surface shall meet the relevant national standards in force, and also the following:
+      The surface shall meet the relevant Chinese standards in force, and also the following:
       1. Rust, pits, scratches and similar flaws shall be no deeper than 1/2 of the minus tolerance on thickness.
       2. The rust grade to GB 8923 shall be C or better.
       3. Edges and broken faces shall show no lamination, slag inclusion or similar flaw.
@@ -118,7 +118,7 @@ clauses:
     title: 高强度螺栓的供货 | Supply of high-strength bolts
     zh: |
       高强度螺栓连接副应成套装箱供应。
-      箱上应写明批号、规格、数量和生产日期。
+      生产日期、批号、规格和数量，从箱外的标注都应能查到。
     en: |
       High-strength bolt assemblies shall be supplied boxed in matched sets.
       Each box shall show the batch number, size, quantity and date of manufacture.
@@ -140,10 +140,10 @@ clauses:
     title: 防火涂料 | Fire-protective coating
     zh: |
       防火涂料应按设计确定品种和技术性能。
-      还应送有资质的机构检测，并达到有关的现行国家标准。
+      还应送有资质的机构检测，并达到国内现行的有关标准。
     en: |
       The type and performance of fire-protective coating shall be as designed.
-      A qualified body shall test it, and it shall meet the relevant national standards in force.
+      A qualified body shall test it, and it shall meet the relevant Chinese standards in force.
   - number: 4.5.3
     title: 涂料的核对 | Checking paint
     zh: |

@@ -56,7 +56,7 @@ clauses:
     unit: mm
     limits:
       - key: shear-thickness
-        item: 可机械剪切的板厚 | Plate thickness that may be sheared
+        item: 可机械剪切的板厚（宜） | Plate thickness that may be sheared (recommended)
         characteristic: process
         limit: < 16
         note: 更厚的板宜火焰切割或锯割 | Thicker plate should be flame cut or sawn
@@ -345,17 +345,15 @@ clauses:
     stage: part
     limits:
       - key: diameter-ratio
-        item: 冷加工成型钢管的径厚比 | Diameter-to-thickness ratio of cold-formed tube
+        item: 冷加工成型钢管的径厚比（宜） | Diameter-to-thickness ratio of cold-formed tube (recommended)
         characteristic: bend-radius
         limit: ≥ 20
         unit: ratio
-        note: 宜 | Recommended
       - key: seams
-        item: 直径不大于 1000 mm 钢管的纵缝道数 | Longitudinal seams in tube up to 1000 mm in diameter
+        item: 直径不大于 1000 mm 钢管的纵缝道数（宜） | Longitudinal seams in tube up to 1000 mm in diameter (recommended)
         characteristic: seam-spacing
         limit: ≤ 1
         unit: count
-        note: 宜 | Recommended
       - key: stagger
         item: 钢管对接时相邻纵缝错开距离 | Stagger of adjacent longitudinal seams in butted tubes
         characteristic: seam-spacing
@@ -528,8 +526,8 @@ clauses:
       - key: leg-fatigue
         item: 疲劳验算构件腹板与上翼缘焊缝的焊脚 | Leg of the web to top flange weld in a fatigue-checked member
         characteristic: leg-size
-        limit: ≥ min(t/2, 10)
-        note: 规定值为 t/2 且不大于 10 mm，允许偏差 0～4 mm | The specified leg is t/2 and no more than 10 mm, with a permitted deviation of 0–4 mm
+        limit: min(t/2, 10) ~ min(t/2, 10) + 4
+        note: 规定值为 t/2 且不大于 10 mm，此范围已计入 0～4 mm 的允许偏差；条文未说明 10 mm 是否也限制实测焊脚 | The specified leg is t/2 and no more than 10 mm, and this range adds the permitted deviation of 0–4 mm. The clause does not say whether 10 mm also caps the leg as measured
       - key: leg-deviation
         item: 熔透组合焊缝焊脚尺寸的偏差 | Deviation of the leg of a full-penetration combined weld
         characteristic: leg-size
@@ -550,6 +548,7 @@ clauses:
         item: 焊缝表面裂纹、焊瘤 | Surface cracks and overlap
         characteristic: weld-imperfection
         limit: none
+        note: 表 5.11.11 允许三级焊缝有个别弧坑裂纹 | Table 5.11.11 allows isolated crater cracks in the lowest weld grade
       - key: porosity
         item: 一、二级焊缝的表面气孔、夹渣 | Surface pores and slag in grade 1 and 2 welds
         characteristic: porosity
@@ -590,11 +589,11 @@ clauses:
   - number: 5.11.10
     title: 预热和后热 | Preheat and post-heat
     zh: |
-      焊缝需要预热或焊后热处理时，温度应按有关的现行国家标准，或由工艺试验得出。
+      焊缝需要预热或焊后热处理时，温度应按国内现行的有关标准，或由工艺试验得出。
       焊道两边都要预热，每边的宽度应超过焊件厚度的 1.5 倍，并且至少 100 mm。
       焊完应马上后热；保温时间应按板厚计，每 25 mm 保温 1 h。
     en: |
-      Where a weld needs preheat or post-weld heat treatment, the temperature shall follow the relevant national standards in force, or be found by procedure tests.
+      Where a weld needs preheat or post-weld heat treatment, the temperature shall follow the relevant Chinese standards in force, or be found by procedure tests.
       The preheated zone lies on both sides of the weld. On each side it shall be wider than 1.5 times the thickness, and at least 100 mm.
       Post-heating shall start straight after welding. The holding time shall be 1 h for every 25 mm of thickness.
     stage: welding

@@ -41,6 +41,7 @@ errata:
       - levelness
     what: 表中没有说 l 是哪个长度。 | The table does not say which length l is.
     reading: 大概是支承面的宽度。 | Probably the width of the bearing face.
+    unverified: true
 audit:
   - figures: [1, 4, 6]
     reason: These are serial numbers of rows in the printed table.

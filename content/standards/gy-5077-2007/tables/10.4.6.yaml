@@ -1,5 +1,6 @@
 title: 普通螺栓紧固力矩 | Tightening torque for ordinary bolts
 clause: 10.4.6
+figures: { grade: 4.8, stronger-grade-1: 8.8, stronger-grade-2: 10.9, factor: 1.5 }
 stage: erection
 unit: N·m
 heading: 螺栓公称直径 | Nominal bolt diameter
@@ -22,7 +23,7 @@ columns:
     label: M30
 rows:
   - key: torque
-    item: 紧固力矩（N·m） | Tightening torque (N·m)
+    item: 宜采用的紧固力矩（N·m） | Recommended tightening torque (N·m)
     cells:
       m12: 30
       m16: 70

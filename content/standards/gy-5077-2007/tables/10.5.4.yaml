@@ -46,8 +46,8 @@ rows:
     note: 指每层断面上相邻塔柱之间的高差 | Between adjacent legs at each level
   - key: diagonal
     group: 塔架截面几何形状 | Shape of the tower cross-section
-    item: 对角线 | Diagonal
-    characteristic: diagonal-difference
+    item: 对角线长度 | Diagonal length
+    characteristic: other-size
     limit:
       D ≤ 4.0 m: ±2.0
       D > 4.0 m: ±3.0

@@ -68,3 +68,4 @@ errata:
       - offset-other
     what: 所据文本缺示意图，两行同名为“垂直度”；型钢错位的两个数值滑进了示意图一列。 | With the sketches lost, two rows of this copy are both called squareness. The two figures for offset of sections have slid into the sketch column.
     reading: 按行的顺序，b/200 属于箱形截面；b/100 与高度、中心偏移同组，大概指 H 形或 T 形截面。 | By the order of the rows, b/200 belongs to the box section. b/100 goes with depth and centre offset, probably for an H- or T-section.
+    unverified: true

@@ -34,7 +34,7 @@ rows:
     group: 法兰盘螺栓孔中心距 | Bolt hole centres of flange plates
     item: 单个法兰盘上 | On one flange plate
     characteristic: hole-spacing
-    limit: ±0.7
+    limit: doubtful ±0.7
   - key: matching-holes
     group: 法兰盘螺栓孔中心距 | Bolt hole centres of flange plates
     item: 桅杆或组合构件各法兰盘的对应孔 | Corresponding holes in the flange plates of a mast or built-up member
@@ -112,4 +112,4 @@ errata:
     cells:
       - flange-holes
     what: 表 5.7.4 对法兰孔的间距取 ±0.5，本表取 ±0.7。 | Table 5.7.4 spaces flange plate holes to ±0.5, against ±0.7 here.
-    reading: 可能前者用于制孔，后者用于成品构件；规范没有明说。 | Possibly the first applies at holing and the second to the finished member. The code does not say so.
+    reading: 可能前者用于制孔，后者用于成品构件；规范没有明说。取 ±0.5 可同时满足两处。 | Possibly the first applies at holing and the second to the finished member. The code does not say so. Working to ±0.5 satisfies both.

@@ -34,3 +34,4 @@ errata:
       - roundness
     what: 所据文本里，这两项的名称和限值都右移了一列，并排在镀锌件之下；说明 D1、Dm 的示意图已缺失。 | In this copy the names and limits of these two items have slid a column to the right, and hang under galvanised parts. The sketch that explained D1 and Dm is lost.
     reading: D1 − D 大概是孔两端的直径差（锥度）；圆度多半是独立的一项，适用于所有的孔。 | D1 − D is probably the taper of the hole. Roundness is most likely an item of its own, for all holes.
+    unverified: true

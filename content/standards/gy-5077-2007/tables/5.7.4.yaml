@@ -49,7 +49,7 @@ rows:
   - key: flange-holes
     item: 法兰孔间距离 L | Distance L between flange plate holes
     characteristic: hole-spacing
-    limit: ±0.5
+    limit: doubtful ±0.5
   - key: bolt-circle
     item: 法兰孔中心直径 D | Bolt circle diameter D of a flange plate
     characteristic: hole-spacing
@@ -59,7 +59,7 @@ errata:
     cells:
       - flange-holes
     what: 法兰孔的间距在本表是 ±0.5，在表 5.12.1 是 ±0.7。 | Flange plate holes are spaced to ±0.5 here, but to ±0.7 in Table 5.12.1.
-    reading: 可能前者用于制孔，后者用于成品构件；规范没有明说。 | Possibly the first applies at holing and the second to the finished member. The code does not say so.
+    reading: 可能前者用于制孔，后者用于成品构件；规范没有明说。取 ±0.5 可同时满足两处。 | Possibly the first applies at holing and the second to the finished member. The code does not say so. Working to ±0.5 satisfies both.
 audit:
   - figures: [5]
     reason: These are serial numbers of rows in the printed table.

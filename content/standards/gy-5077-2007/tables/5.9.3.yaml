@@ -26,11 +26,13 @@ rows:
     item: 对接端头 | At butted ends
     characteristic: roundness
     limit: ±2.0
+    note: 相对设计直径 D 而言，不是最大与最小直径之差 | Taken from the design diameter D, not as largest minus smallest diameter
   - key: roundness-other
     group: 卷管圆度 Dm − D | Roundness of rolled tube Dm − D
     item: 其他处 | Elsewhere
     characteristic: roundness
     limit: ±5.0
+    note: 相对设计直径 D 而言，不是最大与最小直径之差 | Taken from the design diameter D, not as largest minus smallest diameter
   - key: seam-shift
     item: 钢管纵焊缝纵向位移 Δ | Lengthwise shift Δ at the longitudinal seam
     characteristic: other-size

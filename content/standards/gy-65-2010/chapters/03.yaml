@@ -4,7 +4,7 @@ clauses:
   - number: 3.1
     title: 制造单位的条件 | The fabricator
     zh: |
-      制造钢塔桅的单位应具备：相应资质、技术标准、质量管理体系，以及检验制度。
+      要承担塔桅制造，应有相应资质；技术标准、检验制度和质量管理体系也都应建立。
     en: |
       A fabricator of steel towers and masts shall have the appropriate qualification, technical standards, a quality management system and an inspection regime.
   - number: 3.2
@@ -17,7 +17,7 @@ clauses:
     title: 施工详图 | Shop drawings
     zh: |
       开工制造前应先绘出施工详图。所依据的结构设计图出自持有相应国家工程设计证书的单位。
-      详图要改动原设计时，应经原设计单位同意，并签署设计更改文件。
+      详图对结构设计的任何改动，都应有原设计单位的同意和签了字的设计更改文件。
     en: |
       Shop drawings shall be prepared before fabrication, from structural drawings by a designer who holds the appropriate national engineering design certificate.
       If they need to alter the design, the original designer shall agree, and a design change document shall be signed.

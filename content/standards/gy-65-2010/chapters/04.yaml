@@ -44,18 +44,18 @@ clauses:
   - number: 4.1.5
     title: 热扩无缝钢管尺寸 | Size of hot-expanded seamless tube
     zh: |
-      大口径热扩无缝钢管，其尺寸规格和偏差应以该产品的标准为准。
+      无缝钢管是热扩的大口径管时，应对照该产品的标准核对规格、尺寸和偏差。
     en: |
       The sizes and deviations of large hot-expanded seamless tube shall meet its product standard.
   - number: 4.1.6
     title: 钢材表面质量 | Surface of steel
     zh: |
-      钢材外观应满足有关的现行国家标准，另外还应做到：
+      钢材外观应满足国内现行的有关标准，另外还应做到：
       a) 锈蚀、麻点、划痕等表面缺陷，深度不得超过厚度负允许偏差的 1/2。
       b) 锈蚀等级按 GB/T 8923-1988 评定，应为 C 级或更好。
       c) 端边和断口上不应见到分层、夹渣之类的缺陷。
     en: |
-      The surface shall meet the relevant national standards in force, and also the following:
+      The surface shall meet the relevant Chinese standards in force, and also the following:
       a) Rust, pits, scratches and similar flaws shall be no deeper than 1/2 of the minus tolerance on thickness.
       b) The rust grade to GB/T 8923-1988 shall be C or better.
       c) Edges and broken faces shall show no lamination, slag inclusion or similar flaw.
@@ -106,7 +106,7 @@ clauses:
     title: 高强度螺栓的供货 | Supply of high-strength bolts
     zh: |
       高强度螺栓连接副应成套装箱供应。
-      箱上应写明批号、规格、数量和生产日期。
+      生产日期、批号、规格和数量，从箱外的标注都应能查到。
     en: |
       High-strength bolt assemblies shall be supplied boxed in matched sets.
       Each box shall show the batch number, size, quantity and date of manufacture.
@@ -126,10 +126,10 @@ clauses:
     title: 防火涂料 | Fire-protective coating
     zh: |
       防火涂料应按设计确定品种和技术性能。
-      还应送有资质的机构检测，并达到有关的现行国家标准。
+      还应送有资质的机构检测，并达到国内现行的有关标准。
     en: |
       The type and performance of fire-protective coating shall be as designed.
-      A qualified body shall test it, and it shall meet the relevant national standards in force.
+      A qualified body shall test it, and it shall meet the relevant Chinese standards in force.
   - number: 4.1.15
     title: 涂料的核对 | Checking paint
     zh: |
@@ -197,7 +197,7 @@ clauses:
     unit: mm
     limits:
       - key: shear-thickness
-        item: 可机械剪切的板厚 | Plate thickness that may be sheared
+        item: 可机械剪切的板厚（宜） | Plate thickness that may be sheared (recommended)
         characteristic: process
         limit: < 16
         note: 更厚的板宜火焰切割或锯割 | Thicker plate should be flame cut or sawn
@@ -488,17 +488,15 @@ clauses:
     stage: part
     limits:
       - key: diameter-ratio
-        item: 冷加工成型钢管的径厚比 | Diameter-to-thickness ratio of cold-formed tube
+        item: 冷加工成型钢管的径厚比（宜） | Diameter-to-thickness ratio of cold-formed tube (recommended)
         characteristic: bend-radius
         limit: ≥ 20
         unit: ratio
-        note: 宜 | Recommended
       - key: seams
-        item: 直径不大于 1000 mm 钢管的纵缝道数 | Longitudinal seams in tube up to 1000 mm in diameter
+        item: 直径不大于 1000 mm 钢管的纵缝道数（宜） | Longitudinal seams in tube up to 1000 mm in diameter (recommended)
         characteristic: seam-spacing
         limit: ≤ 1
         unit: count
-        note: 宜 | Recommended
       - key: stagger
         item: 钢管对接时相邻纵缝错开距离 | Stagger of adjacent longitudinal seams in butted tubes
         characteristic: seam-spacing
@@ -677,8 +675,8 @@ clauses:
       - key: leg-fatigue
         item: 疲劳验算构件腹板与上翼缘焊缝的焊脚 | Leg of the web to top flange weld in a fatigue-checked member
         characteristic: leg-size
-        limit: ≥ min(t/2, 10)
-        note: 规定值为 t/2 且不大于 10 mm，允许偏差 0～4 mm | The specified leg is t/2 and no more than 10 mm, with a permitted deviation of 0–4 mm
+        limit: min(t/2, 10) ~ min(t/2, 10) + 4
+        note: 规定值为 t/2 且不大于 10 mm，此范围已计入 0～4 mm 的允许偏差；条文未说明 10 mm 是否也限制实测焊脚 | The specified leg is t/2 and no more than 10 mm, and this range adds the permitted deviation of 0–4 mm. The clause does not say whether 10 mm also caps the leg as measured
       - key: leg-deviation
         item: 熔透组合焊缝焊脚尺寸的偏差 | Deviation of the leg of a full-penetration combined weld
         characteristic: leg-size
@@ -699,6 +697,7 @@ clauses:
         item: 焊缝表面裂纹、焊瘤 | Surface cracks and overlap
         characteristic: weld-imperfection
         limit: none
+        note: 表 18 允许三级焊缝有个别弧坑裂纹 | Table 18 allows isolated crater cracks in the lowest weld grade
       - key: porosity
         item: 一、二级焊缝的表面气孔、夹渣 | Surface pores and slag in grade 1 and 2 welds
         characteristic: porosity
@@ -739,11 +738,11 @@ clauses:
   - number: 4.11.10
     title: 预热和后热 | Preheat and post-heat
     zh: |
-      焊缝需要预热或焊后热处理时，温度应按有关的现行国家标准，或由工艺试验得出。
+      焊缝需要预热或焊后热处理时，温度应按国内现行的有关标准，或由工艺试验得出。
       焊道两边都要预热，每边的宽度应超过焊件厚度的 1.5 倍，并且至少 100 mm。
       焊完应马上后热；保温时间应按板厚计，每 25 mm 保温 1 h。
     en: |
-      Where a weld needs preheat or post-weld heat treatment, the temperature shall follow the relevant national standards in force, or be found by procedure tests.
+      Where a weld needs preheat or post-weld heat treatment, the temperature shall follow the relevant Chinese standards in force, or be found by procedure tests.
       The preheated zone lies on both sides of the weld. On each side it shall be wider than 1.5 times the thickness, and at least 100 mm.
       Post-heating shall start straight after welding. The holding time shall be 1 h for every 25 mm of thickness.
     stage: welding

@@ -34,3 +34,4 @@ errata:
       - roundness
     what: 所据文本里这两项排在镀锌件之下；说明 D1、Dc 的示意图已缺失。 | In this copy these two items hang under galvanised parts. The sketch that explained D1 and Dc is lost.
     reading: D1 − D 大概是孔两端的直径差（锥度）；圆度多半是独立的一项，适用于所有的孔。 | D1 − D is probably the taper of the hole. Roundness is most likely an item of its own, for all holes.
+    unverified: true

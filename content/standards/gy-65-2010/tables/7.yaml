@@ -89,3 +89,4 @@ errata:
       - i-section-x
     what: 表注没有解释 h，标示各轴的示意图也已缺失。 | The note does not define h, and the sketches that show the axes are lost.
     reading: h 是截面高度；x-x 是槽钢和工字钢的强轴。 | h is the section depth, and x-x is the strong axis of a channel or I-section.
+    unverified: true
