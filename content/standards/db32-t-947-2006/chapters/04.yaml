@@ -33,6 +33,13 @@ clauses:
       - welders of every kind, such as manual, semi-automatic, automatic, CO₂ gas-shielded and stud;
       - non-destructive testing personnel, such as ultrasonic (UT), radiographic (RT), magnetic particle (MT) and penetrant (PT).
       A welder who has not welded for more than 6 months shall be examined again.
+    stage: welding
+    unit: month
+    limits:
+      - key: welder-break
+        item: 焊工不需重新考核的停焊时间 | Break from welding that needs no new examination
+        characteristic: time
+        limit: ≤ 6
   - number: 4.5
     title: 焊接工艺评定 | Welding procedure qualification
     zh: |

@@ -114,6 +114,13 @@ clauses:
     en: |
       High-strength bolt assemblies shall be sorted by the batch and size on their boxes and kept indoors, off the floor. Stacks should be no more than 5 boxes high.
       Boxes shall not be opened needlessly in store, so that the bolts stay free of rust and dirt.
+    stage: material
+    unit: count
+    limits:
+      - key: stack-height
+        item: 螺栓包装箱的堆放层数（宜） | Height of a stack of bolt boxes, in layers (recommended)
+        characteristic: process
+        limit: ≤ 5
   - number: 5.2.7
     title: 涂料存放 | Storing paint
     zh: |

@@ -126,7 +126,7 @@ clauses:
   - number: 6.3.1
     title: 零件冷矫 | Cold straightening of parts
     zh: |
-      零件宜冷矫；气温在 -12 °C 以下时不应冷矫。
+      零件宜冷矫；气温低于 -12 °C 时不应冷矫。
       矫正不应在表面留下明显凹痕或损伤。
     en: |
       Parts should be straightened cold. The air shall then not be below -12 °C.
@@ -176,7 +176,7 @@ clauses:
   - number: 6.4.2
     title: 冷弯与热煨 | Cold and hot bending
     zh: |
-      冷弯时气温不应在 -5 °C 以下。
+      冷弯时气温不应低于 -5 °C。
       主要零件冷弯的内半径应至少为 4 倍板厚，更小的应改用热煨。
       热煨加热到多高、停留多久、冷却多快，都应适合该钢材。
     en: |

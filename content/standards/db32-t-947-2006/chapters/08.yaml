@@ -322,7 +322,7 @@ clauses:
     zh: |
       剪力钉缺焊超过 90°，或有别的项目不合格，应换钉重焊。
     en: |
-      A stud whose weld is missing over more than 90°, or that fails in any other way, shall be replaced.
+      A stud whose weld is missing over more than 90°, or that fails in any other way, shall be replaced by a newly welded one.
     stage: welding
     unit: °
     limits:

@@ -53,6 +53,10 @@ clauses:
       质量等级、方法、部位和所用标准应按表 11。
     en: |
       The quality class, method, location and governing standard shall follow Table 11.
+    errata:
+      - kind: xref
+        what: 表 11 没有执行标准一栏。 | Table 11 has no column for the governing standard.
+        reading: 各方法的标准见第 9.2.3 条、第 9.2.4 条和第 9.2.5 条。 | Clause 9.2.3, clause 9.2.4 and clause 9.2.5 name the standard for each method.
   - number: 9.2.3
     title: 超声波探伤 | Ultrasonic testing
     zh: |
@@ -87,7 +91,7 @@ clauses:
       For a weld under partial ultrasonic testing (UT):
       - If many unacceptable defects other than cracks are found, the extent shall be doubled. "Many" means that any two neighbours are closer than 4 times the plate thickness and there are more than 5 in 300 mm.
       - If a crack is found, or the doubled test still finds many, the full length shall be tested.
-      For a weld under partial radiographic (RT) or magnetic particle (MT) testing, any unacceptable defect shall double the test.
+      For a weld under partial radiographic (RT) or magnetic particle (MT) testing, the test shall be doubled if any unacceptable defect is found.
   - number: 9.2.7
     title: 多种方法检验 | Testing by several methods
     zh: |

@@ -4,7 +4,7 @@ clauses:
   - number: 10.1
     title: 冷矫 | Cold straightening
     zh: |
-      气温在 5 °C 以下时不应冷矫。
+      气温低于 5 °C 时不应冷矫。
       加力应缓慢；总变形量不应超过该部位原长的 2%。
     en: |
       The air shall not be below 5 °C for cold straightening.

@@ -113,6 +113,10 @@ clauses:
       热浸镀锌之前，表面应依有关规定清理。
     en: |
       Surfaces shall be cleaned by the relevant rules before hot-dip galvanising.
+    errata:
+      - kind: misprint
+        what: 原文作“热浸、镀锌”，像是两种工艺。 | The text has a comma between "hot-dip" and "galvanising", as if they were two processes.
+        reading: 指热浸镀锌。 | Hot-dip galvanising is meant.
   - section: 12.3
     title: 涂装作业要求 | Applying coatings
   - number: 12.3.1
@@ -287,6 +291,18 @@ clauses:
       A batch is 16 segments made under the same conditions, coated in one period and erected in one period, each of no more than 2 months.
       Make 6 sets of specimens for each batch: 3 for the works test and 3 for the verification test on site.
       They shall share the segments' material, process and production batch, and be carried and stored in the same conditions.
+    stage: coating
+    unit: month
+    limits:
+      - key: coating-period
+        item: 同一批梁段涂装的时间跨度 | Period over which one batch of segments is coated
+        characteristic: time
+        limit: ≤ 2
+      - key: erection-period
+        item: 同一批梁段安装的时间跨度 | Period over which one batch of segments is erected
+        characteristic: time
+        limit: ≤ 2
+        stage: erection
   - number: 12.5.2
     title: 抗滑移系数 | Slip factor
     zh: |

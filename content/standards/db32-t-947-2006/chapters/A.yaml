@@ -40,7 +40,7 @@ clauses:
       - a change of ±10% or more in current, voltage or speed, or a rise of 10% or more in heat input;
       - a change of groove shape and size: angle less by 10° or more, root face greater by 2 mm or more, root gap less by 2 mm or more;
       - preheat 20 °C below the specified lower limit;
-      - a change of current type and polarity, or of metal transfer mode.
+      - a change of current type, polarity or metal transfer mode.
   - section: A.2
     title: 试板 | Test plates
   - number: A.2.1

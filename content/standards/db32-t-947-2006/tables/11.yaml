@@ -167,4 +167,4 @@ notes:
 errata:
   - kind: lost
     what: 所据文本的合并单元格已被展平，多数行的等级、方法或比例是空的，个别值还错了列。 | Merged cells are flattened in this copy. Most rows have no class, method or rate of their own, and a few values have slipped a column.
-    reading: 空格按同上填入；磁粉各行的检验等级原本就空着。 | Empty cells are filled from the row above. The magnetic particle rows have no testing level at all.
+    reading: 空格按同上填入；磁粉各行都没有检验等级。 | Empty cells are filled from the row above. The magnetic particle rows have no testing level at all.

@@ -78,6 +78,6 @@ rows:
       number: 1
       method: GB 2654—1989
 notes:
-  - 接头弯到 α = 180°，弯心直径应按母材的标准。 | The joint is bent to α = 180°, round a former of the diameter that the parent metal's standard shall give.
+  - 接头弯到 α = 180°，弯心直径应按母材的标准。 | The joint is bent to α = 180°. The former's diameter shall follow the parent metal's standard.
   - 熔合线外的距离：粗丝埋弧焊取 1.0 mm；细丝埋弧焊、手工电弧焊和 CO₂ 气体保护焊取 0.5 mm。 | The distance outside the fusion line is 1.0 mm for thick-wire submerged arc welding, and 0.5 mm for thin-wire submerged arc, manual arc and CO₂ gas-shielded welding.
   - 焊脚不超过 8 mm 的 T 形角焊缝，可借用 10 mm 焊脚的试验结果。 | For a T fillet with a leg of 8 mm or less, the results for a 10 mm leg may be used.

@@ -195,10 +195,17 @@ clauses:
     en: |
       Heating for hot straightening shall follow Table 4, and the temperature shall not be held.
       The part shall then cool naturally. While it cools it shall not be hammered or quenched with water.
+    stage: part
+    unit: °C
+    limits:
+      - key: hammering
+        item: 热矫后的锤击与水冷 | Hammering and water cooling after hot straightening
+        characteristic: process
+        words: 冷却期间不应锤击，也不应浇水急冷 | While it cools the part shall not be hammered or quenched with water
   - number: 6.2.9
     title: 冷弯 | Cold bending
     zh: |
-      冷弯主要零件，环境温度不宜在 -5 °C 以下。
+      冷弯主要零件，环境温度不宜低于 -5 °C。
       弯后边缘不应开裂。
     en: |
       Main parts should not be bent cold at an air temperature below -5 °C.
@@ -241,7 +248,7 @@ clauses:
       a) 钢桁梁和钢板梁的翼缘板、腹板：接料应至少长 1000 mm、宽 200 mm；横向焊缝的轴线离孔中心线应至少 100 mm。钢箱梁的顶板、底板和腹板：纵向接料焊缝离 U 形肋或板肋的焊缝应至少 100 mm。
       b) 接料焊缝可成十字形或 T 字形的有：钢板梁腹板，钢箱梁顶板、底板和腹板。T 字形交点之间应至少相隔 200 mm。腹板的纵向接料焊缝应放在受压区。
       c) 相邻焊缝应错开，最小距离应按图 1（已缺失；图中标有焊缝、腹板、翼缘板、竖肋或横肋、水平肋或纵肋）。
-      d) 节点板不应拼长，也不应拼宽。特殊情况必须拼宽的，焊缝最小错开量应按图 2（已缺失）。
+      d) 节点板不应拼长，也不应拼宽。特殊情况确需拼宽的，焊缝最小错开量应按图 2（已缺失）。
       e) 钢管拱的弦管：接料应至少长 1000 mm，也不短于管径；焊缝最小错开量应按图 3（已缺失）。
     en: |
       Plate shall be spliced before the member is fitted up.

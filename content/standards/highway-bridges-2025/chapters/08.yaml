@@ -46,7 +46,7 @@ clauses:
       d) 钢材的表面处理。
     en: |
       These shall be finished before coating starts:
-      a) verification tests of the coating materials to Annex A, which they must pass before use;
+      a) verification tests of the coating materials to Annex A; they are used only once they pass;
       b) a coating procedure test, which the supervising engineer shall witness throughout;
       c) slip factor tests of high-strength bolt faying surfaces;
       d) surface preparation of the steel.

@@ -65,6 +65,9 @@ clauses:
       g) Inorganic zinc-rich anti-rust, anti-slip coating: non-volatile content, drying time and adhesion.
       h) Epoxy tar coating: non-volatile content, adhesion and impact resistance.
       i) Aluminium wire: chemical composition.
+    errata:
+      - kind: gap
+        what: 有的必检项目没有指标：表 A.2 未列车间底漆的附着力，表 A.3 中环氧磷酸锌底漆的不挥发物含量是横线，环氧沥青涂料和铝丝没有指标表。 | Some compulsory tests have no value to meet. Table A.2 has no adhesion for shop primer, Table A.3 prints a dash for the non-volatile content of epoxy zinc phosphate primer, and epoxy tar coating and aluminium wire have no table.
   - number: A.2.4
     title: 车间底漆 | Shop primer
     zh: |

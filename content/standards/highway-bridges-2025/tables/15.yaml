@@ -9,12 +9,12 @@ rows:
     group: 钢板平面度 | Plate flatness
     item: 栓接部位 | Bolted zones
     characteristic: flatness
-    limit: ≤ 1
+    limit: doubtful ≤ 1
   - key: plate-flatness-other
     group: 钢板平面度 | Plate flatness
     item: 其余部位 | Elsewhere
     characteristic: flatness
-    limit: ≤ 2
+    limit: doubtful ≤ 2
   - key: plate-straightness
     item: 钢板直线度 | Plate straightness
     characteristic: straightness
@@ -24,7 +24,7 @@ rows:
   - key: section-straightness
     item: 型钢直线度 | Straightness of a section
     characteristic: straightness
-    limit: ≤ 1
+    limit: doubtful ≤ 1
   - key: leg-squareness-bolted
     group: 角钢肢垂直度 | Squareness of angle legs
     item: 栓接部位 | Bolted zones

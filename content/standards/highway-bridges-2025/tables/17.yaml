@@ -118,3 +118,10 @@ errata:
   - kind: lost
     cells: [gusset-flatness-1, gusset-flatness-2, gusset-flatness-3, gusset-squareness-1, gusset-squareness-2, gusset-squareness-3, bottom-flange-4, bottom-flange-5]
     what: Δ1 至 Δ5 量在何处只见于简图，所据文本缺这些简图。 | Only the sketches showed where Δ1 to Δ5 are measured, and this copy has lost them.
+  - kind: lost
+    cells: [gusset-flatness-1, gusset-flatness-2, gusset-flatness-3]
+    what: “栓孔部位”印在三个限值之后，看不出只管 Δ3 还是三项都管。 | The words "at bolt holes" follow the three limits. It is unclear whether they govern Δ3 alone or all three.
+  - kind: lost
+    cells: [flange-tilt-holes, web-flatness, box-flatness-other, box-flatness-lengthwise]
+    what: b、h、L1 的含义只见于已缺失的简图。S 注明是孔群部位宽度，工地孔以外的部位却也用它。 | Only the lost sketches defined b, h and L1. S is defined as the width of the hole group zone, yet it is also used away from site holes.
+    reading: b 可能是翼缘板宽度，h 是腹板高度，L1 是纵向量测长度；其余部位的 S 取何值，原文未说。 | Probably b is the flange width, h the web depth and L1 the lengthwise gauge length. The text does not say what S is elsewhere.

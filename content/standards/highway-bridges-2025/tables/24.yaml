@@ -50,6 +50,7 @@ rows:
     item: 焊钉焊后的高度偏差 | Deviation of stud height after welding
     characteristic: other-size
     limit: ±2.0
+    note: 原文作偏差 ≤ 2.0 mm，不分正负 | Printed as a deviation of ≤ 2.0 mm, with no sign
     method: 钢尺、焊缝量规 | Steel rule, weld gauge
   - key: tilt
     item: 焊钉焊后的倾斜角 | Tilt of the stud after welding

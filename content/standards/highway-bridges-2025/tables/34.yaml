@@ -16,11 +16,14 @@ rows:
       requirement: 看不到油迹 | No visible oil
       test: 洒水法或验油试纸法 | Water sprinkling or oil test paper
   - key: salts
-    item: 可溶性盐分 | Soluble salts
+    item: 可溶性盐分（以可溶性氯化物含量计） | Soluble salts, as soluble chloride content
+    characteristic: process
+    unit: µg/cm²
+    limits:
+      requirement: ≤ 7
     cells:
       cleaning: 用高压淡水冲 | High-pressure fresh water
       instrument: 盐分测试仪 | Salt meter
-      requirement: 可溶性氯化物 ≤ 7 µg/cm² | Soluble chlorides ≤ 7 µg/cm²
       test: GB/T 18570.6、GB/T 18570.9 | GB/T 18570.6, GB/T 18570.9
   - key: dust
     item: 表面灰尘 | Dust

@@ -23,3 +23,6 @@ errata:
     cells: [adhesion]
     what: 面漆结合力要求 5 MPa，而表 A.3 对无机富锌底漆只要求 3 MPa；本行所列的划格法也测不出 MPa 值。 | The topcoat needs 5 MPa, yet Table A.3 asks only 3 MPa of inorganic zinc-rich primer. The cross-cut test listed here also gives no value in MPa.
     reading: 5 MPa 针对拉开法；以无机富锌漆打底的体系取何值，原文未说。 | The 5 MPa is for the pull-off test. The text does not say what holds for a system on inorganic zinc-rich primer.
+  - kind: conflict
+    cells: [appearance]
+    what: 本表只禁止严重的流挂，第 8.5.3 条则不允许有流挂。 | This table forbids only serious sags, while clause 8.5.3 allows none.

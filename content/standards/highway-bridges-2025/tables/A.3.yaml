@@ -71,10 +71,10 @@ rows:
     characteristic: material-property
     limits:
       inorganic-zinc: not-given
-      epoxy-zinc:
-        words: 50 cm
-      zinc-phosphate:
-        words: 50 cm
+      epoxy-zinc: ≥ 50
+      zinc-phosphate: ≥ 50
+    unit: cm
+    note: 原文只写 50 cm，此处按下限看待 | The text gives a bare 50 cm; it is taken here as a minimum
     method: GB/T 1732
   - key: slip-initial
     group: 抗滑移系数 | Slip factor

@@ -51,10 +51,11 @@ rows:
     item: 耐冲击性 | Impact resistance
     characteristic: material-property
     limits:
-      high-build:
-        words: 50 cm
+      high-build: ≥ 50
       mio: not-given
       glass-flake: not-given
+    unit: cm
+    note: 原文只写 50 cm，此处按下限看待 | The text gives a bare 50 cm; it is taken here as a minimum
     method: GB/T 1732
   - key: weathering
     item: 人工加速老化 | Accelerated weathering

@@ -63,12 +63,10 @@ rows:
     item: 耐磨性（500 r/500 g） | Abrasion loss (500 r/500 g)
     characteristic: material-property
     limits:
-      polyurethane:
-        words: ≤ 0.06 g
-      fluorocarbon:
-        words: ≤ 0.05 g
-      polysiloxane:
-        words: ≤ 0.04 g
+      polyurethane: ≤ 0.06
+      fluorocarbon: ≤ 0.05
+      polysiloxane: ≤ 0.04
+    unit: g
     method: GB/T 1768
   - key: adhesion
     item: 附着力 | Adhesion
@@ -79,7 +77,9 @@ rows:
   - key: impact
     item: 耐冲击性 | Impact resistance
     characteristic: material-property
-    words: 50 cm
+    limit: ≥ 50
+    unit: cm
+    note: 原文只写 50 cm，此处按下限看待 | The text gives a bare 50 cm; it is taken here as a minimum
     method: GB/T 1732
   - key: hardness
     item: 漆膜硬度 | Film hardness
