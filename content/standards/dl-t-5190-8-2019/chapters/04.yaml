@@ -231,6 +231,9 @@ clauses:
         item: 塞焊孔间距 | Plug hole spacing
         characteristic: other-size
         limit: 300 ~ 400
+    audit:
+      - figures: [2, 4, 5]
+        reason: These are labels in the key to the lost figure, not quantities.
   - number: 4.2.8
     title: 管道尺寸偏差 | Duct dimensions
     zh: |

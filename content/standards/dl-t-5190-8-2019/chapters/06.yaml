@@ -380,6 +380,9 @@ clauses:
         item: 底板相邻焊缝间距 | Spacing of bottom seams
         characteristic: seam-spacing
         limit: ≥ 300
+    audit:
+      - figures: [2]
+        reason: This is a label in the key to the lost figure, not a quantity.
   - number: 6.4.2
     title: 罐底组焊 | Assembling and welding the bottom
     zh: |

@@ -41,3 +41,6 @@ clauses:
       - YB/T 4137: high-strength plate with low susceptibility to weld cracking
       - HG/T 2537: carbon dioxide for welding
       - HG/T 3728: argon and carbon dioxide mixtures for welding
+    audit:
+      - figures: [630, 1995, 13976, 2005, 3755, 1991, 4990, 2003, 4950, 3, 1981, 15614, 2004]
+        reason: These name the ISO originals of the cited standards, not quantities.
