@@ -155,6 +155,10 @@ clauses:
         item: 定位焊焊脚尺寸 | Tack weld leg size
         characteristic: tack-weld
         limit: ≥ 4 and ≤ K/2
+    errata:
+      - kind: conflict
+        cells: [leg]
+        what: 设计焊脚的 1/2 不足 4 mm 时，两个界限无法同时满足；标准没有说以哪一个为准。 | Where 1/2 of the design leg is under 4 mm, no tack weld can meet both bounds. The standard does not say which governs.
   - number: 8.2.2
     title: 定位焊质量 | Quality of tack welds
     zh: |

@@ -37,7 +37,7 @@ clauses:
   - number: 13.1.5
     title: 标识与存放 | Marking and storage
     zh: |
-      涂完应给构件加标识；涂层干了才应存放。
+      涂完应给构件加标识；应等涂层干了再存放。
     en: |
       Members shall be marked after coating, and shall go into storage only when the coating is dry.
   - number: 13.1.6
@@ -304,3 +304,11 @@ clauses:
       摩擦面涂层的抗滑移性能，自出厂起应保质 6 个月。过期的应重测抗滑移系数，合格才可用。
     en: |
       The slip performance of a faying surface coating shall be guaranteed for 6 months from dispatch. After that the slip factor shall be retested, and the member may be used only if it passes.
+    stage: erection
+    unit: month
+    limits:
+      - key: life
+        item: 摩擦面涂层出厂后的时间（保质期内） | Age of a faying surface coating from dispatch (within its guaranteed life)
+        characteristic: time
+        limit: ≤ 6
+        note: 过期的应重测抗滑移系数 | After that the slip factor shall be retested

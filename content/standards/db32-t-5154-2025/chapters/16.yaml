@@ -400,7 +400,8 @@ clauses:
       - key: speed
         item: 竖转速度（宜） | Speed of rotation (should)
         characteristic: process
-        words: 0.005 r/min ~ 0.01 r/min
+        limit: 0.005 ~ 0.01
+        unit: r/min
   - number: 16.6.8
     title: 指挥与控制 | Command and control
     zh: |
@@ -763,7 +764,7 @@ clauses:
       焊前用砂轮给焊缝及其两侧各 50 mm 除锈，清理到焊接工艺规程的要求。
     en: |
       Before welding, the joint and 50 mm on each side are ground free of rust and cleaned as the welding procedure specification requires.
-    stage: erection
+    stage: welding
     unit: mm
     limits:
       - key: cleaned

@@ -17,7 +17,7 @@ clauses:
         stage: material
       - key: lamination-depth
         item: 可清除后补焊的边缘层状裂纹深度 | Depth of edge lamination that may be removed and welded
-        characteristic: surface-damage
+        characteristic: other-size
         limit: ≤ 5
         stage: material
       - key: notch-depth

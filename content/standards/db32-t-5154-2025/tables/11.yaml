@@ -3,7 +3,7 @@ clause: 8.6.1
 stage: welding
 unit: mm
 variables:
-  b: 焊缝宽度（简图缺失，系推定） | Weld width (inferred; the sketch is lost) | width
+  b: 焊缝宽度（简图缺失，系推定） | Weld width (inferred; the sketch is lost) | mm
 rows:
   - key: pores-butt
     group: 气孔 | Porosity
@@ -94,6 +94,11 @@ rows:
 notes:
   - 主要角焊缝指节段中壁板单元、腹板单元同承压板相连的角焊缝等。 | Main fillet welds are those such as the fillets that join a segment's wall and web panels to the bearing plate.
 errata:
+  - kind: lost
+    cells: [reinforcement]
+    what: 本文本没有 b 的定义，也没有简图。 | This copy has neither a definition of b nor a sketch.
+    reading: 按惯例，b 是焊缝宽度。 | By convention b is the weld width.
+    unverified: true
   - kind: misprint
     cells: [leg-other.manual]
     what: 脚注写作 -1.0 ≤ K ≤ 3.0，字面上限制的是焊脚本身。 | The footnote reads -1.0 ≤ K ≤ 3.0, which literally limits the leg itself.

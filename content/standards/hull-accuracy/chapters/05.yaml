@@ -54,7 +54,7 @@ clauses:
     stage: welding
     unit: mm
     variables:
-      L: 图纸规定的每段长度 | Length of each run on the drawing | length
+      L: 图纸规定的每段长度 | Length of each run on the drawing | mm
     limits:
       - key: length
         item: 断续焊每段的有效长度 | Effective length of each intermittent run

@@ -11,7 +11,7 @@ rows:
     characteristic: thickness
     limit:
       t ≤ 15: ≤ 0.3
-      t ≤ 45: doubtful ≤ 0.1 + 2 t
+      15 < t ≤ 45: doubtful ≤ 0.1 + 2 t
       t > 45: ≤ 0.5
 errata:
   - kind: misprint
@@ -20,5 +20,10 @@ errata:
     reading: 系数丢了小数位。若是 0.02 t，到 t = 45 时又大于下一档，所以无法可靠复原。 | The factor has lost its decimals. Yet 0.02 t would exceed the next band at t = 45, so the formula cannot be recovered with confidence.
   - kind: overlap
     cells: [thickness]
-    what: t ≤ 15 与 t ≤ 45 两档重叠；偏差也没有正负号。 | The bands t ≤ 15 and t ≤ 45 overlap, and the deviations have no sign.
-    reading: 第二档应是 15 < t ≤ 45；数值可能指负偏差。 | The second band is 15 < t ≤ 45. The values are probably under-thickness.
+    what: 三档印作 t ≤ 15、t ≤ 45、t > 45，字面上前两档重叠。 | The bands are printed as t ≤ 15, t ≤ 45 and t > 45, so the first two literally overlap.
+    reading: 第二档只能是 15 < t ≤ 45，这里按此列出。 | The second can only be 15 < t ≤ 45, and is shown so here.
+  - kind: misprint
+    cells: [thickness]
+    what: 偏差没有正负号。 | The deviations have no sign.
+    reading: 可能指负偏差。 | They are probably under-thickness.
+    unverified: true

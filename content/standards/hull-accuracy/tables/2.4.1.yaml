@@ -65,4 +65,8 @@ rows:
       permissible: ≤ 1.20
 notes:
   - 各项都对照精度对照表检查。 | Every item is checked against an accuracy comparison chart.
-  - 原表只称“边缘精度”，没有说量什么；这里理解为割纹的深度。 | The table says only "edge accuracy" and does not name the quantity. It is read here as the depth of the drag lines.
+errata:
+  - kind: lost
+    what: 原表只称“边缘精度”，没有说量什么。 | The table says only "edge accuracy" and does not name the quantity.
+    reading: 按行业惯例，这里理解为割纹的深度。 | By trade convention it is read here as the depth of the drag lines.
+    unverified: true

@@ -685,15 +685,23 @@ clauses:
     unit: mm
     variables:
       L: 筒体长度 | Shell length | length
+      Di: 环梁内径 | Inside diameter of the ring beam | diameter
+      C: 周长 | Circumference | mm
     limits:
       - key: height
         item: 辐射筒体高度 | Height of the radiant shell
         characteristic: length
         limit: ±5.0
       - key: upper-ring
-        item: 上组合环梁的圆度和周长 | Roundness and circumference of the upper ring beam
+        item: 上组合环梁内弧圆度 | Roundness of the inner edge of the upper ring beam
         characteristic: roundness
-        words: 同 2.7.1 | As in 2.7.1
+        limit: ≤ min(0.5% Di, 20.0)
+        note: 数值取自 2.7.1 | Figures from 2.7.1
+      - key: upper-ring-circumference
+        item: 上组合环梁周长 | Circumference of the upper ring beam
+        characteristic: circumference
+        limit: ±min(0.25% C, 18.0)
+        note: 数值取自 2.7.1 | Figures from 2.7.1
       - key: straightness
         item: 筒体直线度 | Shell straightness
         characteristic: straightness
@@ -703,6 +711,9 @@ clauses:
         characteristic: profile-gap
         limit: < 3.0
         method: 弦长 1 m 的样板 | Template of 1 m chord
+    audit:
+      - figures: [0.5, 20.0, 0.25, 18.0]
+        reason: The clause adopts the figures of 2.7.1 by reference.
   - number: 2.7.5
     title: 锥形炉顶 | Conical roof
     zh: |

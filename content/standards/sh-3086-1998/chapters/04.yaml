@@ -105,11 +105,13 @@ clauses:
       - key: chloride
         item: 试压水的氯离子含量，奥氏体不锈钢炉管 | Chloride in test water, austenitic stainless tubes
         characteristic: process
-        words: 不超过 25 mg/L | No more than 25 mg/L
+        limit: ≤ 25
+        unit: mg/L
       - key: water
         item: 试压水温 | Temperature of test water
         characteristic: process
         limit: ≥ 5
+        note: 写在奥氏体不锈钢炉管的一句里；是否也管其他炉管，条文没有明说 | Stated in the sentence on austenitic stainless tubes; the clause does not say whether it covers other tubes too
   - number: 4.3.4
     title: 保压与合格标准 | Holding and acceptance
     zh: |

@@ -34,3 +34,8 @@ rows:
     item: H 型钢、工字钢翼缘对腹板的垂直度 | Squareness of an H- or I-section's flange to its web
     characteristic: flange-tilt
     limit: ≤ min(b/100, 2.0)
+errata:
+  - kind: lost
+    what: 图例缺失，表中没有 t、L、b 的定义，也看不出局部平面度的量测长度。 | The sketches are lost, so t, L and b are undefined, and nothing shows the length over which local flatness is measured.
+    reading: 按惯例，t 是板厚，L 是型钢长度，b 是肢宽或翼缘宽。 | By convention t is the plate thickness, L the length of the section, and b the width of a leg or flange.
+    unverified: true
