@@ -1,6 +1,12 @@
 chapter: 3
 title: 术语和定义 | Terms and definitions
 clauses:
+  - number: 3
+    title: 术语的适用 | Use of the terms
+    zh: |
+      本章的术语和定义用于本标准。
+    en: |
+      The terms and definitions of this chapter apply within this standard.
   - number: 3.1
     term: 零件 | part
     zh: |

@@ -194,6 +194,9 @@ clauses:
         characteristic: forming-temperature
         note: 弯后自然冷却 | Cool naturally afterwards
         limit: 800 ~ 950
+    audit:
+      - figures: [50]
+        reason: The tail of 950, which the copy prints after a range sign in TeX; both notes have 950.
   - number: 6.2.7
     title: 制弯前的准备 | Before bending
     zh: |
@@ -293,7 +296,7 @@ clauses:
       - key: cold-any
         item: 冷矫正的环境温度，任何钢材的底线 | Air temperature for cold straightening, floor for any steel
         characteristic: environment
-        note: Q235 以外的牌号另有更严的限值，见表 6 | Grades other than Q235 have stricter limits in Table 6
+        note: 较高的牌号另有更严的限值，见表 6 | Higher grades have stricter limits in Table 6
         limit: ≥ -10
     errata:
       - kind: conflict

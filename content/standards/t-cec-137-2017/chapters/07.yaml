@@ -649,6 +649,9 @@ clauses:
       外观合格（含修复、修磨后合格）的焊缝，才可检验内部质量。
     en: |
       Internal testing may start only when the weld has passed visual inspection, if need be after repair or grinding.
+    audit:
+      - figures: [10, 1, 20]
+        reason: Tails of the angles 110 and 120 in Table 16, and serial numbers in Table 17, which are printed after this clause.
   - number: 7.5.3.3
     title: 检测方法 | Test methods
     zh: |

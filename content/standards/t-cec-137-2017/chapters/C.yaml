@@ -63,6 +63,9 @@ clauses:
       c) Their curvature shall match the tube as closely as possible, and the front distance shall be no more than 5 mm.
       d) Angle probes are 5 MHz, and shall meet DL/T 820.
       e) Choose the K value (angle) from Table C.1; the larger K shall be used where conditions allow.
+    audit:
+      - figures: [0]
+        reason: The tail of the angle 70 in Table C.1, printed after a range sign in TeX.
   - number: C.2.2.4
     title: 系统性能 | System performance
     zh: |
@@ -89,6 +92,9 @@ clauses:
     en: |
       Timing and extent of testing shall follow the contract and technical documents.
       A technique sheet (for a form, see Table C.2) shall be written first, and followed.
+    audit:
+      - figures: [3, 4, 5, 6, 7, 8]
+        reason: Item numbers in the form of Table C.2, not quantities.
   - number: C.3.1.2
     title: 波型的选用 | Choice of wave
     zh: |
@@ -428,3 +434,6 @@ clauses:
         characteristic: weld-imperfection
         unit: mm
         limit: ≤ 5
+    audit:
+      - figures: [19, 100005, 2017, 10, 880, 1230, 16, 3, 91, 155198, 469, 25.00]
+        reason: The publisher's colophon follows this last clause.
