@@ -419,7 +419,7 @@ clauses:
         characteristic: preheat
         unit: °C
         words: 比正式焊接高约 20 °C | About 20 °C above that of the finished weld
-    figures: { tack-extra: 20 }
+    figures: { preheat-extra: 20 }
   - number: 7.4.3.2
     title: 焊层厚度 | Layer thickness
     zh: |
