@@ -1,0 +1,9 @@
+title: 全熔透、部分熔透 T 形接头试板厚度 | Thickness of T-joint test plates with complete or partial penetration
+clause: C.2.3
+heading: 试板腹板厚 t（mm） | Test web thickness t (mm)
+columns:
+  - { key: covers, label: 产品腹板厚 δ | Production web thickness δ }
+rows:
+  - { key: to-16, item: t ≤ 16, when: t ≤ 16, cells: { covers: 0.5t ≤ δ ≤ 1.5t } }
+  - { key: to-25, item: 16 < t ≤ 25, when: 16 < t ≤ 25, cells: { covers: 0.75t ≤ δ ≤ 1.5t } }
+  - { key: to-80, item: 25 < t ≤ 80, when: 25 < t ≤ 80, cells: { covers: 0.75t ≤ δ ≤ 1.3t } }
