@@ -292,9 +292,6 @@ clauses:
         cells: [stagger]
         what: 此处纵缝错开 100 mm 即可，而第 5.4.1 条引用的第 5.3.2 条和第 5.3.4 条要求 500 mm。 | Seams may be 100 mm apart here, but clause 5.4.1 applies clause 5.3.2 and clause 5.3.4, which require 500 mm.
         reading: 弯头可能以本条的专门规定为准。 | This specific rule probably governs mitred bends.
-    audit:
-      - figures: [35, 15]
-        reason: These are the tails of the angles 135° and 315°, which both notes give.
   - number: 5.4.4
     title: 弯头偏差 | Deviations of bends
     zh: |

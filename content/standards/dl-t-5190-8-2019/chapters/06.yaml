@@ -501,6 +501,13 @@ clauses:
       1. Every weld shall be leak tested with a vacuum box at a vacuum of at least 53 kPa; it passes if nothing leaks.
       2. At least 5% of T-junctions, and no fewer than 2, shall be radiographed.
       3. At three-plate laps and at T-junctions of butt-welded bottoms, the root run shall be penetrant tested for 200 mm in each of the three directions. The finished weld shall have both magnetic particle and penetrant testing.
+    stage: welding
+    unit: kPa
+    limits:
+      - key: vacuum
+        item: 底板焊缝真空箱试验的负压值（不带负号） | Vacuum in the box test of bottom welds, without its sign
+        characteristic: process
+        limit: ≥ 53
   - number: 6.4.7
     title: 壁板焊缝检验 | Testing shell welds
     zh: |

@@ -15,6 +15,16 @@ clauses:
       立柱、横梁等长度在 3000 mm 及以下的，不得用接长的材料做。
     en: |
       Columns, beams and the like up to 3000 mm long shall not be made from spliced material.
+    stage: fit-up
+    unit: count
+    variables:
+      L: 立柱、横梁长度 | Length of column or beam | length
+    limits:
+      - key: splices
+        item: 短立柱、横梁的接长接头 | Splices in a short column or beam
+        characteristic: seam-spacing
+        limit:
+          L ≤ 3000: none
   - section: 7.2
     title: 钢立柱和钢梁 | Columns and beams
   - number: 7.2.1

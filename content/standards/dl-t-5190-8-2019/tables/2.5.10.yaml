@@ -105,4 +105,4 @@ rows:
     characteristic: underfill
     limit: none
 notes:
-  - 焊缝上的尖锐凹槽不得深过 1 mm；焊缝表面也不得比母材低。 | No sharp groove in the weld face may be deeper than 1 mm, and the face may not lie below the parent metal.
+  - 焊缝上的尖锐凹槽不得深过 1 mm；焊缝表面也不得比母材低。 | No sharp groove in the weld face shall be deeper than 1 mm, and the face shall not lie below the parent metal.

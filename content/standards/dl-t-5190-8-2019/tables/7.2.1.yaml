@@ -8,7 +8,11 @@ rows:
   - key: splices
     item: 接头数 | Number of splices
     characteristic: seam-spacing
+    note: 长度 3000 mm 及以下的不得接长，见第 7.1.2 条 | Members up to 3000 mm long shall not be spliced at all, by clause 7.1.2
     limit:
       L ≤ 6 m: ≤ 1
       6 m < L ≤ 10 m: ≤ 2
       L > 10 m: ≤ 3
+audit:
+  - figures: [3000]
+    reason: The row's note repeats the length from clause 7.1.2, which overrides the first band.

@@ -12,7 +12,10 @@ clauses:
     zh: |
       工作面年产量在 500 万吨以上时所用的支架，或应用户要求作高可靠性设计的支架。出自 GB 25974.1-2010 `3.1.5`。
     en: |
-      A support for a face that yields five million tonnes (500 units of ten thousand) a year or more, or one designed for high reliability at the user's request. From GB 25974.1-2010 `3.1.5`.
+      A support for a face that yields five million tonnes a year or more, or one designed for high reliability at the user's request. From GB 25974.1-2010 `3.1.5`.
+    audit:
+      - figures: [500]
+        reason: The text counts in ten thousands of tonnes; the English note gives the same output as five million.
   - number: 3.2
     term: B 类支架 | class B powered support
     zh: |

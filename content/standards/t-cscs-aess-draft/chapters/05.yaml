@@ -294,7 +294,12 @@ clauses:
       - key: contact-width
         item: 要求无缝时的接触宽度 | Contact width where no gap is to show
         characteristic: other-size
-        limit: ≤ 2
+        limit: doubtful ≤ 2
+    errata:
+      - kind: misprint
+        cells: [contact-width]
+        what: 要求看不出缝时，条文限制的却是“接触宽度”；照字面，贴得越宽反而越不合格。 | Where no gap is to show, the clause caps the "contact width"; taken literally, fuller contact would fail.
+        reading: 2 mm 可能是残留缝隙的上限。 | The 2 mm is probably a cap on the gap that remains.
   - section: 5.5
     title: 铸钢件 | Steel castings
   - number: 5.5.1
@@ -419,6 +424,9 @@ clauses:
       3 级及以上的构件，制造、安装时做的标号都需去掉并磨平。
     en: |
       From level 3, all marks made in fabrication and erection are to be removed and ground flush.
+    errata:
+      - kind: conflict
+        what: 本条从 3 级起去加工标号，表 3.0-2 从 2 级起就要求磨平加工标识。 | Fabrication marks go from level 3 here, but from level 2 in Table 3.0-2.
   - number: 5.6.4
     title: 表面缺陷 | Surface defects
     zh: |

@@ -99,12 +99,12 @@ clauses:
   - number: 7.3.2
     title: 焊缝外观质量 | Weld appearance
     zh: |
-      1、2、3、4 级焊缝的外观和尺寸，应满足 GB 50205-2020 `第 5.2.7 条`、`第 5.2.8 条`对一级、二级、三级焊缝的相应要求，还应满足下表。
+      制作安装级别为 1、2、3、4 级时，焊缝的外观和尺寸应满足 GB 50205-2020 `第 5.2.7 条`、`第 5.2.8 条`对一级、二级、三级焊缝的相应要求，还应满足下表。
       - 同类构件每批抽查：1、2 级 10%，3、4 级 15%，至少 3 件。
       - 抽到的构件上，每种焊缝查条数的 5%，至少 1 条；每条查 1 处，合计至少 10 处。
       - 用焊缝量规。
     en: |
-      At levels 1, 2, 3 and 4, weld appearance and size shall meet `clause 5.2.7` and `clause 5.2.8` of GB 50205-2020 for the weld's quality grade, and also the table below.
+      At workmanship levels 1, 2, 3 and 4, weld appearance and size shall meet `clause 5.2.7` and `clause 5.2.8` of GB 50205-2020 for the weld's quality grade, and also the table below.
       - Of each batch of like members, check 10% at levels 1 and 2 or 15% at levels 3 and 4, and at least 3.
       - On those, check 5% of the welds of each kind, at least 1, at 1 place each and at least 10 places in all.
       - Use a weld gauge.
@@ -216,7 +216,7 @@ clauses:
       4. 钢管弯曲、矫正后的偏差：1 级应按 GB 50205-2020 `表 7.3.7`；2、3、4 级不应超过表值的 1/2。
       - 全数检查；用样板和尺（仪器）。
     en: |
-      1. Straightening shall leave no obvious dents or damage. At level 1, scratches shall be no deeper than 0.5 mm or 1/2 of the minus tolerance on thickness; at levels 2, 3 and 4, 0.3 mm or 1/4 of it.
+      1. Straightening shall leave no obvious dents or damage. At level 1, scratches shall be no deeper than 0.5 mm, and no deeper than 1/2 of the minus tolerance on thickness; at levels 2, 3 and 4 the two figures are 0.3 mm and 1/4.
       - Check all, by eye and measurement.
       2. Least radius and greatest rise in cold straightening of plates and sections: level 1 shall follow GB 50205 `Table 7.3.4`; levels 2, 3 and 4 shall not exceed 1/2 of its values.
       - Check 10% of cold-straightened pieces, at least 3, by eye and measurement.
@@ -514,6 +514,7 @@ clauses:
       - key: purlin-straightness
         item: 檩条直线度 | Straightness of a purlin
         characteristic: straightness
+        note: 檩条的弯曲矢高还应满足表 7.7.5 | The bow of a purlin shall also meet Table 7.7.5
         limit: ≤ min(l/250, 10)
       - key: wall-purlin
         item: 墙檩外侧面到墙轴线的距离偏差 | Outer face of wall purlins from the grid line

@@ -223,3 +223,9 @@ errata:
   - kind: conflict
     cells: [no-misalignment]
     what: 本表要求 3、4 级对接无错边，而第 7.6.1 条允许 1.0 mm。 | This table allows no misalignment at levels 3 and 4, while clause 7.6.1 allows 1.0 mm.
+  - kind: conflict
+    cells: [fabrication-marks, mill-marks]
+    what: 本表从 2 级起去加工标识，从 3 级起去轧制痕迹；第 5.6.2 条和第 5.6.3 条正好相反。 | This table removes fabrication marks from level 2 and mill marks from level 3. Clause 5.6.2 and clause 5.6.3 have it the other way round.
+  - kind: conflict
+    cells: [cast-risers, cast-roughness, cast-even]
+    what: 铸钢件这三项，本表从 3 级起要求，第 5.5.2 条从 2 级起就要求。 | These three rules for castings start at level 3 here, but at level 2 in clause 5.5.2.

@@ -36,3 +36,6 @@ errata:
   - kind: misprint
     what: 第一档写作 H，其余写作 h。 | The first band is written with H and the others with h.
     reading: 都是截面高度 h。 | All mean the depth h.
+  - kind: conflict
+    cells: [misalignment.level-2-4]
+    what: 本表允许 3、4 级错边 1.0 mm，表 3.0-2 却要求这两级对接无错边。 | This table allows 1.0 mm at levels 3 and 4, where Table 3.0-2 allows no misalignment at butt joints.

@@ -39,3 +39,6 @@ errata:
   - kind: misprint
     what: 垂直度用 B 表示，而宽度记作 b。 | Squareness is written with B, while the width is called b.
     reading: B 即截面宽度 b。 | B is the width b.
+  - kind: conflict
+    cells: [misalignment.level-2-4]
+    what: 本表允许 3、4 级错边 1.0 mm，表 3.0-2 却要求这两级对接无错边。 | This table allows 1.0 mm at levels 3 and 4, where Table 3.0-2 allows no misalignment at butt joints.

@@ -28,6 +28,7 @@ rows:
       level-2-4: lost
 errata:
   - kind: lost
-    cells: [sweep.level-2-4]
+    cells: [sweep]
     what: 此文本中侧弯每档只有一个限值，而表有两列级别；分档用 l，公式用 L。 | In this copy each sweep band has one limit under two level columns. The bands use l and the formula L.
-    reading: 可能各级通用，也可能 2～4 级一列已丢失；l 与 L 同指跨度。 | The limit may serve all levels, or the column for levels 2 to 4 may be lost; l and L are the same span.
+    reading: 可能各级通用，也可能 2～4 级一列已丢失；数值与 GB 50205 相同，故列在 1 级。l 与 L 同指跨度。 | The limit may serve all levels, or the column for levels 2 to 4 may be lost. The figures are those of GB 50205, so they stand under level 1. l and L are the same span.
+    unverified: true
