@@ -189,6 +189,7 @@ preheat:
 straightening-temperature:
   name: 热矫正温度 | Hot-straightening temperature
   about: 火焰矫正时钢材的加热温度。 | Temperature to which steel is heated to straighten it.
+  mixed: true
 forming-temperature:
   name: 热成形温度 | Hot-forming temperature
   about: 热弯、热压、锻造的加热和终止温度。 | Heating and finishing temperatures in hot bending, pressing and forging.

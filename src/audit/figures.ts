@@ -26,7 +26,7 @@ const NOT_QUANTITIES = new RegExp(
     String.raw`${NUMBERING}\s*(?:款|条(?=[的规执]))`,
     String.raw`(?<![\w.])(?:[A-Z]|\d+ ?\. ?\d+)(?: ?\. ?\d+)+(?:-\d+)?`,
     String.raw`(?<=\d)\s?[-—–]\s?(?:19|20)\d\d(?!\d)`,
-    String.raw`[_^]\s*(?:\{[^}]*\}|\w)`,
+    String.raw`[_^](?:\{[^}]*\}|\w)`,
     String.raw`(?<=[A-Za-zΑ-ω])\d(?![\d.])`,
     String.raw`(?<=^|[\s；;：:。])[(（]?\d{1,2}[)）]`,
   ].join('|'),

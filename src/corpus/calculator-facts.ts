@@ -4,8 +4,7 @@ import type { CutLimit } from '../rules/calculators/cut-edge.ts';
 import type { Figure, Grid, Head, Statement } from '../rules/facts.ts';
 import type { Checkable, Limit } from '../rules/limit/limit.ts';
 import { parseConditions } from '../rules/limit/parse.ts';
-import { printBands } from '../rules/limit/print.ts';
-import { withUnit } from '../rules/number.ts';
+import { printLimit } from '../rules/limit/print.ts';
 import { inBoth } from '../rules/text.ts';
 import { plainText } from './mentions.ts';
 import type { Corpus } from './model.ts';
@@ -68,7 +67,7 @@ export function factSchemas(corpus: Corpus, standard: string): FactSchemas {
     const filled = inBoth((lang) =>
       plainText(says[lang]).replace(/\{([^}]+)\}/g, (_, name: string) => {
         const limit = limitOf(name);
-        return limit ? withUnit(printBands(limit.bands, lang), limit.unit) : (figureOf(name)?.value ?? dead(name));
+        return limit ? printLimit(limit, lang) : (figureOf(name)?.value ?? dead(name));
       }),
     );
     return { ...filled, ref: `${standard}#${at}` };

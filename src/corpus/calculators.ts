@@ -2,37 +2,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { BoltLengthRules } from '../rules/calculators/bolt-length.ts';
-import { ELEMENTS, type CarbonEquivalentRules } from '../rules/calculators/carbon-equivalent.ts';
-import { AXES, SECTIONS, type ColdBendingRules } from '../rules/calculators/cold-bending.ts';
-import { CUT_CHOICES, type CutCase, type CutEdgeRules } from '../rules/calculators/cut-edge.ts';
-import type { HotStraighteningRules } from '../rules/calculators/hot-straightening.ts';
-import type { HydrogenReleaseRules } from '../rules/calculators/hydrogen-release.ts';
-import { JOBS, LOADINGS, type PreheatRules } from '../rules/calculators/preheat.ts';
-import type { SlipFactorRules } from '../rules/calculators/slip-factor.ts';
-import type { TorqueSampleRules } from '../rules/calculators/torque-sample.ts';
-import type { TorqueRules } from '../rules/calculators/torque.ts';
+import { ELEMENTS } from '../rules/calculators/carbon-equivalent.ts';
+import { AXES, SECTIONS } from '../rules/calculators/cold-bending.ts';
+import { CUT_CHOICES, type CutCase } from '../rules/calculators/cut-edge.ts';
+import { JOBS, LOADINGS } from '../rules/calculators/preheat.ts';
+import type { CalculatorId, Rulebooks, RulesByCalculator } from '../rules/calculators/rulebooks.ts';
 import type { Rulebook } from '../rules/facts.ts';
 import { BOLT_TYPES } from '../rules/steel.ts';
 import { factSchemas, type FactSchemas } from './calculator-facts.ts';
 import type { Corpus } from './model.ts';
 import { readYaml, type Problem } from './yaml-file.ts';
-
-interface RulesByCalculator {
-  preheat: PreheatRules;
-  'bolt-length': BoltLengthRules;
-  torque: TorqueRules;
-  'hot-straightening': HotStraighteningRules;
-  'cut-edge': CutEdgeRules;
-  'carbon-equivalent': CarbonEquivalentRules;
-  'slip-factor': SlipFactorRules;
-  'cold-bending': ColdBendingRules;
-  'hydrogen-release': HydrogenReleaseRules;
-  'torque-sample': TorqueSampleRules;
-}
-
-export type CalculatorId = keyof RulesByCalculator;
-export type Rulebooks = { [Id in CalculatorId]: Rulebook<RulesByCalculator[Id]> };
 
 const object = z.strictObject;
 const strength = z.coerce.number().optional();
@@ -75,7 +54,7 @@ const SCHEMAS: { [Id in CalculatorId]: (facts: FactSchemas) => z.ZodType<RulesBy
     const forSteels = object({ ...steels, limit });
     const cold = z.array(forSteels).default([]);
     return object({
-      windows: z.array(forSteels.extend({ recommended: limit.optional(), floor: limit.optional() })).default([]),
+      windows: z.array(forSteels.extend({ recommended: limit.optional() })).default([]),
       sensitive: forSteels.optional(),
       bridge: object({ rows: z.array(object({ grades: z.array(z.string()), limit })), others: forSteels, cold, rules: statements }).optional(),
       cold,

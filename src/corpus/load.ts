@@ -8,6 +8,8 @@ import { characteristicsSchema, glossarySchema, type Erratum } from './schema.ts
 import { formatProblem, readYaml, type Place, type Problem } from './yaml-file.ts';
 
 export class ContentError extends Error {
+  override readonly name = 'ContentError';
+
   constructor(problems: Problem[]) {
     super(problems.map(formatProblem).join('\n'));
   }

@@ -161,6 +161,7 @@ export const glossarySchema = z.array(
     pinyin: z.string().optional(),
     synonyms: z.array(z.string()).default([]),
     definition: text.optional(),
+    everyday: flag.optional(),
   }),
 );
 

@@ -1,7 +1,8 @@
-import type Fraction from 'fraction.js';
+import Fraction from 'fraction.js';
 import { checkTolerance, type Verdict } from '../check-tolerance.ts';
 import { rangeOf, rulesFor, type Rulebook, type Statement } from '../facts.ts';
 import { AMBIENT, Inputs, LENGTH, THICKNESS } from '../inputs.ts';
+import { rolesIn, scopeAt, type Sizes } from '../limit/compare.ts';
 import { contains, type Scope } from '../limit/evaluate.ts';
 import type { Checkable, Role, Unit } from '../limit/limit.ts';
 import { printInterval, resolveLimit } from '../limit/resolve.ts';
@@ -78,17 +79,17 @@ function forGrade<Rule extends Steels>(rules: Rule[], grade: Grade | undefined):
 
 function checkShearing(rules: CutEdgeRules, thickness: Fraction, ambient: Fraction | undefined, grade: Grade | undefined, working: Working): boolean | undefined {
   const broken = (list: CutEdgeRules['shearAir'], value: Fraction): Checkable | undefined =>
-    forGrade(list, grade).find(({ limit }) => !contains(rangeOf(limit, {}, working), value))?.limit;
-  const anySteel = grade?.strength ? text('', '') : text('（未给出牌号，按较严的钢种）', ' (with no grade given, this takes the stricter steel)');
+    forGrade(list, grade).filter(({ limit }) => !contains(rangeOf(limit, {}, working), value)).pop()?.limit;
+  const anySteel = (list: unknown[]): Text => grade?.strength || list.length < 2 ? text('', '') : text('（未给出牌号，按较严的钢种）', ' (with no grade given, this takes the stricter steel)');
   const tooCold = ambient && broken(rules.shearAir, ambient);
   if (tooCold) {
     const needed = printInterval(rangeOf(tooCold, {}, working), '°C');
-    working.caution(`不得剪切：环境温度 ${show(ambient)} °C，要求 ${needed.zh}${anySteel.zh}。`, `Do not shear: the air is at ${show(ambient)} °C, and must be ${needed.en}${anySteel.en}.`);
+    working.caution(`不得剪切：环境温度 ${show(ambient)} °C，要求 ${needed.zh}${anySteel(rules.shearAir).zh}。`, `Do not shear: the air is at ${show(ambient)} °C, and must be ${needed.en}${anySteel(rules.shearAir).en}.`);
   }
   const tooThick = broken(rules.shearThickness, thickness);
   if (tooThick) {
     const needed = printInterval(rangeOf(tooThick, {}, working), 'mm');
-    working.caution(`剪切适用于板厚 ${needed.zh}，此板厚 ${show(thickness)} mm。`, `Shearing is for plate ${needed.en}, and this is ${show(thickness)} mm.`);
+    working.caution(`剪切适用于板厚 ${needed.zh}，此板厚 ${show(thickness)} mm${anySteel(rules.shearThickness).zh}。`, `Shearing is for plate ${needed.en}, and this is ${show(thickness)} mm${anySteel(rules.shearThickness).en}.`);
   }
   return ambient && rules.shearAir.length > 0 ? !tooCold : undefined;
 }
@@ -107,12 +108,10 @@ function limitsFor({ sets }: CutEdgeRules, choices: Choices, grade: Grade | unde
   return working.notCovered('这部标准没有给出这种切割方式的限值。', 'This standard gives no limits for an edge made this way.', ...refs);
 }
 
-function scopeFor({ variables }: Checkable, sizes: Partial<Record<Role, Fraction>>): Scope {
-  const known = Object.entries(variables).flatMap(([name, { role }]) => {
-    const size = role && sizes[role];
-    return size ? [[name, size] as const] : [];
-  });
-  return Object.fromEntries(known);
+/** A variable in MPa is the strength of the steel. */
+function scopeFor(limit: Checkable, sizes: Sizes, grade: Grade | undefined): Scope {
+  const strengths = Object.keys(limit.variables).flatMap((name) => (limit.variables[name]?.unit === 'MPa' && grade?.strength ? [[name, new Fraction(grade.strength)]] : []));
+  return { ...scopeAt(rolesIn(limit), sizes), ...Object.fromEntries(strengths) };
 }
 
 function evaluateRow(name: string, limit: CutLimit, scope: Scope, working: Working): { row: CutRow; value: number | null } {
@@ -123,13 +122,13 @@ function evaluateRow(name: string, limit: CutLimit, scope: Scope, working: Worki
   if ('silent' in found) return { row: { ...row, allowed: limit.words ?? found.silent }, value: null };
   if ('missing' in found) {
     const variable = limit.variables[found.missing];
-    const needed = (variable?.role && SIZE_NAMES[variable.role]) ?? variable;
+    const needed = variable?.unit === 'MPa' ? text('牌号', 'grade') : ((variable?.role && SIZE_NAMES[variable.role]) ?? variable);
     return { row: { ...row, allowed: text(`需填写${needed?.zh}`, `Needs the ${needed?.en}`) }, value: null };
   }
   const { interval, band } = found;
   const note = limit.note ? text(`（${limit.note.zh}）`, ` (${limit.note.en})`) : text('', '');
   working.step(`${item.zh}：${found.working.zh}${note.zh}`, `${item.en}: ${found.working.en}${note.en}`);
-  const allowed = band.rule.kind === 'word' ? found.working : printInterval(interval, unit);
+  const allowed = band.rule.kind === 'word' || band.per ? found.working : printInterval(interval, unit);
   return { row: { ...row, allowed, measurable: true, signed: interval.lower?.value.lt(0) ?? false }, value: numberOrNull((interval.upper ?? interval.lower)?.value) };
 }
 
@@ -156,10 +155,10 @@ export function cutEdgeBy(book: Rulebook<CutEdgeRules>, input: CutEdgeInput): Re
 
     const shearingAllowed = choices.process === 'shear' ? checkShearing(rules, thickness, ambient, grade, working) : undefined;
     const limits = new Map(limitsFor(rules, choices, grade, working));
-    const evaluated = [...limits].map(([name, limit]) => evaluateRow(name, limit, scopeFor(limit, sizes), working));
+    const evaluated = [...limits].map(([name, limit]) => evaluateRow(name, limit, scopeFor(limit, sizes, grade), working));
     const verdicts = readings.map(([name, reading]) => {
       const limit = limits.get(name);
-      return [name, judge(name, reading, limit, limit ? scopeFor(limit, sizes) : {})] as const;
+      return [name, judge(name, reading, limit, limit ? scopeFor(limit, sizes, grade) : {})] as const;
     });
     return {
       ...Object.fromEntries(evaluated.map(({ row, value }) => [row.name, value])),

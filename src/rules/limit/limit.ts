@@ -6,7 +6,7 @@ import type { Band } from './tree.ts';
 export const UNITS = [
   'mm', 'µm', 'm', '°', '′', '%', '°C', '°C/h', 'HV10', 'HV', 'HB', 'HRC', 'MPa', 'kN', 'N', 'N·m', 'J', 'kJ/cm',
   'g/m²', 'mg/m²', 'mm²', 'cm²', 'm²', 'm/s', 'mm/s', 'm/min', 'kg', 't', 's', 'min', 'h', 'd', 'dB', 'lx', 'A', 'V',
-  'µg/cm²', 'g', 'cm', 'month', 'count', 'ratio',
+  'µg/cm²', 'g', 'cm', 'month', 'r/min', 'mg/L', 'kPa', 'count', 'ratio',
 ] as const;
 export type Unit = (typeof UNITS)[number];
 

@@ -126,7 +126,7 @@ class Parser {
       return { kind: 'span', lower, upper: this.sum() };
     }
     const side = (): Expression =>
-      ['+', '-', '0'].includes(this.next ?? '') ? this.signed() : this.fail('±a, ≤ a, ≥ a, +a -b or a ~ b');
+      /^([+-]|0(\.0+)?)$/.test(this.next ?? '') ? this.signed() : this.fail('±a, ≤ a, ≥ a, +a -b or a ~ b');
     return { kind: 'pair', upper: side(), lower: side() };
   }
 

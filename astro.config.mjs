@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import { defineConfig } from 'astro/config';
+import { steelrule } from './src/build/integration.ts';
+import { THEME_BOOT } from './src/components/layout/theme-boot.ts';
+
+export default defineConfig({
+  trailingSlash: 'ignore',
+  integrations: [mdx(), preact(), steelrule()],
+  devToolbar: { enabled: false },
+  markdown: { syntaxHighlight: false },
+  build: { inlineStylesheets: 'never' },
+  security: {
+    csp: {
+      directives: ["default-src 'self'", "base-uri 'self'", "form-action 'self'", "object-src 'none'"],
+      scriptDirective: {
+        // Pagefind is WebAssembly.
+        resources: ["'self'", "'wasm-unsafe-eval'"],
+        hashes: [`sha256-${createHash('sha256').update(THEME_BOOT).digest('base64')}`],
+      },
+    },
+  },
+  vite: { build: { assetsInlineLimit: 0, cssCodeSplit: false }, environments: { client: { build: { target: 'safari15' } } } },
+});
