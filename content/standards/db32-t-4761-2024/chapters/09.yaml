@@ -150,6 +150,9 @@ clauses:
       - the stop shall be gouged to a 1:5 slope;
       - the restart shall lap it by 50 mm with thick wire, or 25 mm with thin wire;
       - the lap shall be ground smooth afterwards.
+    stage: welding
+    limits:
+      - { key: restart-lap, item: 断弧后重新引弧的搭接长度 | Lap at the restart of an interrupted weld, characteristic: process, words: 粗丝焊 50 mm，细丝焊 25 mm | 50 mm with thick wire and 25 mm with thin wire }
   - number: 9.3.4
     title: 陶质衬垫 | Ceramic backing
     zh: 单面焊、双面成型时，坡口背面应贴上工艺指定的陶质衬垫，并贴得严密、牢固。
@@ -173,6 +176,7 @@ clauses:
       d: 焊钉直径 | Stud diameter | diameter
     limits:
       - { key: cleaned-area, item: 钢板待焊处的清理范围 | Size of the cleaned area on the plate, characteristic: process, unit: mm, limit: '> 2 d' }
+      - { key: ferrule-drying, item: 受潮瓷环的烘干 | Drying damp ferrules, characteristic: process, words: 150 °C 烘 2 h | 150 °C for 2 h }
   - number: 9.4.3
     title: 班前试焊 | Trial studs at the start of a shift
     zh: |
@@ -233,7 +237,7 @@ clauses:
     en: A weld crack shall be removed for 50 mm beyond each of its ends.
     stage: welding
     limits:
-      - { key: beyond-crack, item: 裂纹每端向外多清除的长度 | Length removed beyond each end of a crack, characteristic: process, unit: mm, limit: ≥ 50 }
+      - { key: beyond-crack, item: 裂纹每端向外多清除的长度 | Length removed beyond each end of a crack, characteristic: process, unit: mm, limit: ≥ 50, note: 本条写作 50 mm，此处作下限 | Given as 50 mm and taken here as a minimum }
   - number: 9.5.6
     title: 埋弧焊返修 | Repair by submerged arc welding
     zh: 以埋弧焊返修的，清除段的两头应刨出 1:5 斜坡。

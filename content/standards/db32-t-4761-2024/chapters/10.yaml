@@ -98,6 +98,9 @@ clauses:
     en: |
       a) Every weld shall be inspected visually over its whole length. There shall be no cracks, lack of fusion, slag inclusions, overlap, unfilled craters or similar flaws.
       b) Penetration shall be measured on macro sections and judged by Table 12.
+    stage: welding
+    limits:
+      - { key: penetration, item: 班前试板 U 形肋焊缝的熔透深度 | Penetration of U-rib welds on a pre-shift plate, characteristic: weld-imperfection, unit: '%', limit: ≥ 80, note: 达到 75% 而不足 80% 的，依表 12 加取两个断面再判 | From 75% to under 80% two more sections are judged by Table 12 }
   - section: 10.4
     title: 产品试板检验 | Production test plates
   - number: 10.4.1
@@ -234,7 +237,7 @@ clauses:
     stage: welding
     unit: mm
     limits:
-      - { key: beyond-flaw, item: 焊钉补焊超出缺陷每端的长度 | Length of a stud repair beyond each end of the flaw, characteristic: process, limit: ≥ 10 }
+      - { key: beyond-flaw, item: 焊钉补焊超出缺陷每端的长度 | Length of a stud repair beyond each end of the flaw, characteristic: process, limit: ≥ 10, note: 本条写作 10 mm，此处作下限 | Given as 10 mm and taken here as a minimum }
   - section: 10.7
     title: 焊缝超声锤击 | Ultrasonic peening of welds
   - number: 10.7.1

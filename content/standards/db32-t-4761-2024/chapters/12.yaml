@@ -68,7 +68,7 @@ clauses:
     en: Measurements should be taken while the temperature is fairly steady, with differences kept within 3 °C.
     stage: trial-assembly
     limits:
-      - { key: temperature-difference, item: 匹配制造检测时的温差 | Temperature difference during measurement, characteristic: environment, unit: °C, limit: ≤ 3 }
+      - { key: temperature-difference, item: 匹配制造检测时的温差（宜） | Temperature difference during measurement (recommended), characteristic: environment, unit: °C, limit: ≤ 3 }
   - section: 12.2
     title: 桁片匹配制造 | Match fabrication of truss planes
   - number: 12.2.1

@@ -94,13 +94,13 @@ clauses:
       a) 把粗糙的焊缝磨光，用刮刀或砂轮机去掉飞溅。咬边深达 0.8 mm 以上，或者深大于宽的，应补焊再磨光。
       b) 以砂轮把锐边磨圆，半径 2 mm。
       c) 切割边上峰谷差大于 1 mm 的，磨至 1 mm 以下。
-      d) 表面的层叠、裂缝和夹杂物须磨掉，有必要就补焊。
+      d) 表面的层叠、裂缝和夹杂物须作打磨，有必要就补焊。
     en: |
       Before coating, the steelwork shall be inspected and dressed:
       a) Rough welds are ground smooth, and spatter is scraped or ground off. Undercut that is 0.8 mm or more deep, or deeper than it is wide, shall be rewelded and ground smooth.
       b) Sharp edges are ground to a 2 mm radius.
       c) A cut edge with more than 1 mm from peak to valley is ground to 1 mm or less.
-      d) Surface laps, cracks and inclusions must be ground out, and rewelded if need be.
+      d) Surface laps, cracks and inclusions must be dressed by grinding, and rewelded if need be.
     stage: coating
     unit: mm
     limits:
@@ -256,3 +256,6 @@ clauses:
     en: |
       The slip resistance of a faying-surface coating shall be warranted for 6 months from dispatch.
       After that the slip factor shall be tested again, and the member may be used only if it passes.
+    stage: coating
+    limits:
+      - { key: shelf-life, item: 出厂后不必重测抗滑移系数的期限 | Time from dispatch within which the slip factor needs no retest, characteristic: time, unit: month, limit: ≤ 6, note: 安装前仍要依第 14.5.3 条复验 | Verification before erection to clause 14.5.3 still applies }

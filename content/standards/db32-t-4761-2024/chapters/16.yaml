@@ -25,6 +25,9 @@ clauses:
     title: 栓合发送 | Parts sent bolted together
     zh: 要栓在一起发运的零部件，用螺栓紧固，每处至少 2 个。
     en: Parts and components sent bolted together are tightened with at least 2 bolts at each place.
+    stage: general
+    limits:
+      - { key: bolts, item: 栓合发送时每处的螺栓数 | Bolts at each place for parts sent bolted together, characteristic: process, unit: count, limit: ≥ 2 }
   - number: 16.1.4
     title: 特殊包装 | Special packing
     zh: 包装另有特殊要求的，应依技术文件。

@@ -129,8 +129,18 @@ clauses:
       If the impact test falls short, another set of 3 may be taken from the same piece. The test may still pass if the 6 results meet all of these, and otherwise it fails:
       - the mean reaches the specified value;
       - no more than 3 are below the specified value;
-      - there shall not be "2 or more" (the wording can also mean more than 2) below 0.7 times the value;
+      - there shall not be "2 or more" (as printed) below 0.7 times the value;
       - none shall be below 0.5 times the value.
+    stage: welding
+    unit: mm
+    variables:
+      b: 试样宽度 | Specimen width | width
+    limits:
+      - { key: bend-cracks-total, item: 侧弯试样受拉面的裂纹总长 | Total crack length on the tension face of a side bend specimen, characteristic: material-property, limit: ≤ 15% b }
+      - { key: bend-crack-single, item: 侧弯试样受拉面的单条裂纹长度 | Length of one crack on the tension face of a side bend specimen, characteristic: material-property, limit: ≤ 3 }
+    errata:
+      - kind: gap
+        what: 冲击复试中的“2 个以上”可含 2 个，也可指多于 2 个；恰有 2 个低于规定值的 0.7 倍时，判定不明。 | In the impact retest, the words for "2 or more" can also mean more than 2. The verdict is unclear when exactly 2 results are below 0.7 times the specified value.
   - number: C.3.6
     title: 宏观酸蚀试验 | Macro-etch test
     zh: |

@@ -5,8 +5,8 @@ clauses:
     title: 一般要求 | General
   - number: D.1.1
     title: 试验用钢板 | Test plate
-    zh: 试验钢板应与生产所用的同材质，厚度取较厚的一种。
-    en: The test plate shall be of the production material, in one of the greater thicknesses used.
+    zh: 试验钢板应与生产所用的同材质，并按其中较厚的板选用。
+    en: The test plate shall be of the production material, chosen to match the thicker plate.
   - number: D.1.2
     title: 试验用焊钉 | Test studs
     zh: 焊钉的成分与力学性能应达到规定。

@@ -481,3 +481,7 @@ errata:
     cells: [chord-top-thick.acceptance]
     what: 所据文本中，这一行错位，验收要求一格丢失。 | In this copy the row has slipped and lost its acceptance cell.
     reading: 可能是附录 E 的 I 级，同其他 C 级检测各行。 | Probably grade I of Annex E, as in the other level C rows.
+  - kind: misprint
+    cells: [u-rib-outer]
+    what: 这一行的名称作“部分熔透熔透”，多出一个“熔透”。 | The name of this row has the word for penetration twice.
+    reading: 当是部分熔透，与下一行的内侧焊缝对应。 | Partial penetration, matching the inner weld in the next row.

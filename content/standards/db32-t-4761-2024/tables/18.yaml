@@ -14,7 +14,7 @@ rows:
   - { key: truss-shift, item: 桁片纵向偏移 Δ2 | Lengthwise shift Δ2 of the truss planes, characteristic: position, limit: ≤ 5.0, method: 连接两桁下弦的同号节点，量连线的偏移 | Offset of the line joining like-numbered bottom-chord nodes of the two trusses }
   - { key: plan-diagonals-round, group: 平面对角线差 | Diagonal difference in plan, item: 预拼装全长（L5 与 L4） | Whole assembly (L5 and L4), characteristic: diagonal-difference, limit: ≤ 5 + (n - 1) }
   - { key: plan-diagonals-single, group: 平面对角线差 | Diagonal difference in plan, item: 单个节段（L1 与 L2） | One segment (L1 and L2), characteristic: diagonal-difference, limit: ≤ 5.0 }
-  - { key: stringer-to-truss, item: 纵梁至主桁的距离 | Distance from stringer to main truss, characteristic: position, limit: ≤ 2.0, method: '在预拼装的两头，从主桁中心量到上、下层最近一根纵梁的腹板中心 | At both ends of the assembly, from the truss centre to the web centre of the nearest stringer on each deck' }
+  - { key: stringer-to-truss, item: 纵梁至主桁距离的偏差 | Deviation of the distance from stringer to main truss, characteristic: position, limit: ≤ 2.0, method: '在预拼装的两头，从主桁中心量到上、下层最近一根纵梁的腹板中心 | At both ends of the assembly, from the truss centre to the web centre of the nearest stringer on each deck' }
   - { key: height, item: 桁高 H | Truss depth H, characteristic: section-height, limit: ±2.0, method: 在竖杆和拼接口处 | At verticals and splices }
   - { key: height-step, item: 桁高在相邻接口的高低差 | Difference in truss depth between adjoining ends, characteristic: level, limit: ≤ 2 }
   - { key: width, item: 桁宽 B | Truss spacing B, characteristic: section-width, limit: ±3.0, method: 在节点处及全长两头，量两主桁弦杆的中心 | Between chord centres at nodes and at both ends of the assembly }
@@ -43,3 +43,7 @@ errata:
     cells: [plan-diagonals-round]
     what: 本表没有说明 n 是什么。 | The table does not say what n is.
     reading: 比照表 16 和表 17，当是同一批匹配制造的节段数。 | By analogy with Table 16 and Table 17, the number of segments matched in one round.
+  - kind: gap
+    cells: [length, stringer-to-truss]
+    what: 预拼装长度和纵梁至主桁距离的允许偏差只写了“≤”，没有正负号。 | The limits for assembled length and stringer-to-truss distance are printed with ≤ and no sign.
+    reading: 当是限制偏差的大小，偏大、偏小都算；表 16 的长度写作 ±L/10000。 | They probably bound the size of the deviation either way; Table 16 gives length as ±L/10000.

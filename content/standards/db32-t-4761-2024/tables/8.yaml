@@ -11,7 +11,7 @@ rows:
   - { key: gusset-squareness, item: 整体节点弦杆的节点板垂直度 | Squareness of gussets on an integral-node chord, characteristic: squareness, limit: ≤ 1.5 }
   - { key: diaphragm-offset, group: 弦杆 | Chords, item: 整体节点内隔板对斜、竖杆中心线的偏差 | Offset of an integral-node diaphragm from the web-member centreline, characteristic: position, limit: ≤ 0.5 }
   - { key: diaphragm-distance, group: 弦杆 | Chords, item: 整体节点隔板内距 B | Clear distance B between integral-node diaphragms, characteristic: position, limit: +1.0 0, note: '可随坡口深度、焊脚和工艺调整 | May be adjusted for groove depth, leg size and process' }
-  - { key: anchor-plate-angle, group: 弦杆 | Chords, item: 锚拉板角度 | Anchor plate angle, characteristic: angle, unit: °, limit: ≤ 0.1, note: '顺桥向量与水平面的夹角，横向由对弦杆轴线的偏角换算 | Along the bridge, the angle to the horizontal; across it, converted from the skew to the chord axis' }
+  - { key: anchor-plate-angle, group: 弦杆 | Chords, item: 锚拉板角度 | Anchor plate angle, characteristic: angle, unit: °, limit: ≤ 0.1, note: '顺桥向看它与水平面的夹角；横向由它对弦杆轴线的偏角换算 | Along the bridge, the angle to the horizontal; across it, converted from the skew to the chord axis' }
   - { key: anchor-point, group: 弦杆 | Chords, item: 锚点位置 | Anchor point position, characteristic: position, limit: ±2.0, note: 各方向均从相邻节点中心量起 | In each direction from the neighbouring node centre }
   - { key: anchor-tube-angle, group: 弦杆 | Chords, item: 锚管角度（以投影尺寸偏差计） | Anchor tube angle (as a projected offset), characteristic: angle, limit: ≤ 1.0 per 1 m }
   - { key: web-member-inserted, group: 主桁斜、竖杆高度 h | Depth h of main-truss diagonals and verticals, item: 插入式 | Inserted, characteristic: section-height, limit: 0 -1.5, note: '可随坡口深度、焊脚和工艺调整 | May be adjusted for groove depth, leg size and process' }

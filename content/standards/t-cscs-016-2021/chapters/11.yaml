@@ -23,10 +23,10 @@ clauses:
     title: 涂装工艺评定 | Coating procedure qualification
     zh: |
       第一次使用的涂装材料、涂装工艺，应依 GB 50205 做工艺评定。
-      结果应达到设计文件及现行国家标准的要求。
+      结果应达到设计文件及国家现行各类标准的要求。
     en: |
       A coating material or process used for the first time shall be qualified to GB 50205.
-      The results shall meet the design documents and current national standards.
+      The results shall meet the design documents and the standards in force in China.
   - number: 11.1.5
     title: 涂层的相容性 | Compatibility of coats
     zh: 同一表面上的各道涂层应彼此相容。
@@ -61,6 +61,9 @@ clauses:
       After pickling, a member to be galvanised shall show bright metal, with no stains, rust or acid left.
       Before an intermediate or top coat, the coat beneath shall be cleaned of grease, dirt, dust and other contaminants.
       If more than 1 month passes between coats, the coat beneath shall be roughened.
+    stage: coating
+    limits:
+      - { key: interval-unroughened, item: 下层不必拉毛的涂装间隔 | Time between coats that needs no roughening, characteristic: time, unit: month, limit: ≤ 1 }
   - section: 11.3
     title: 防腐涂料涂装 | Painting
   - number: 11.3.1
@@ -81,6 +84,9 @@ clauses:
       2. The proportion of thinner or water for each method shall follow the data sheet. Water-borne paint shall be thinned with clean tap water, which should not exceed 5%.
       3. Mixed paint shall be left for the induction time in the data sheet, and used up within its pot life.
       4. Paint shall be mixed as it is needed. Paint past its pot life must never be used.
+    stage: coating
+    limits:
+      - { key: added-water, item: 水性涂料的加水量（宜） | Water added to water-borne paint (recommended), characteristic: process, unit: '%', limit: ≤ 5 }
   - number: 11.3.3
     title: 涂装环境 | Conditions for painting
     zh: |
@@ -208,7 +214,7 @@ clauses:
       b: 喷涂带宽度 | Width of a sprayed band | width
     limits:
       - { key: pass-thickness, item: 热喷涂每遍的厚度（宜） | Thickness of one sprayed pass (recommended), characteristic: coating-thickness, unit: µm, limit: 25 ~ 80 }
-      - { key: overlap, item: 喷涂带的重叠宽度 | Overlap of sprayed bands, characteristic: process, unit: mm, limit: ≥ b/3 }
+      - { key: overlap, item: 喷涂带的重叠宽度 | Overlap of sprayed bands, characteristic: process, unit: mm, limit: ≥ b/3, note: 本条写作 1/3，此处作下限 | Given as 1/3 and taken here as a minimum }
       - { key: air-temperature, item: 热喷涂的大气温度 | Air temperature for thermal spraying, characteristic: environment, unit: °C, limit: ≥ 5 }
       - { key: dew-point, item: 热喷涂时表面温度高出露点的量 | Surface temperature above the dew point for thermal spraying, characteristic: environment, unit: °C, limit: doubtful ≥ -3 }
     errata:

@@ -41,8 +41,8 @@ clauses:
       The surface shall have no scratches, scuffs, weld overlap or similar flaws, and edges shall have no burrs.
   - number: 13.2.3
     title: 外形尺寸的主控项目 | Key dimensions
-    zh: 外形尺寸的偏差应满足设计文件及现行国家有关标准；其中主控项目应满足表 13.2.3。
-    en: Dimensional deviations shall meet the design documents and current national standards. The key (dominant) items shall meet Table 13.2.3.
+    zh: 外形尺寸的偏差应满足设计文件及国家现行的相关标准；其中主控项目应满足表 13.2.3。
+    en: Dimensional deviations shall meet the design documents and the relevant standards in force in China. The key (dominant) items shall meet Table 13.2.3.
   - number: 13.2.4
     title: 外形尺寸的一般项目 | General dimensions
     zh: 建筑和桥梁的制成品，外形尺寸中的一般项目应满足附录 A。
@@ -50,11 +50,11 @@ clauses:
   - number: 13.2.5
     title: 塔桅结构 | Towers and masts
     zh: |
-      塔桅制成品的外形尺寸怎样检验、允许偏差多少，应依现行国家有关标准。其中输电线路铁塔：
+      塔桅制成品的外形尺寸怎样检验、允许偏差多少，应依国家现行的相关标准。其中输电线路铁塔：
       - 角钢塔应依 GB/T 2694；
       - 钢管塔应依 DL/T 646。
     en: |
-      Inspection methods and permitted deviations for the dimensions of finished towers and masts shall follow current national standards. Transmission towers shall follow:
+      Inspection methods and permitted deviations for the dimensions of finished towers and masts shall follow the relevant standards in force in China. Transmission towers shall follow:
       - GB/T 2694 if made of angles;
       - DL/T 646 if made of tubes.
   - number: 13.2.6
@@ -161,6 +161,10 @@ clauses:
       4. Special packing requirements of the design shall be met.
       5. Export packing shall meet the law of the project's country and the needs of sea transport.
       6. Faying surfaces shall be protected in packing, and shall not be soiled or damaged.
+    errata:
+      - kind: misprint
+        what: 第 1 款要求裸装构件标出“中心”位置，而第 13.2.11 条与重量一起标的是重心。 | Item 1 has unpacked members marked with their "centre", whereas clause 13.2.11 pairs the weight with the centre of gravity.
+        reading: 可能是“重心”。 | Possibly the centre of gravity.
   - number: 13.3.4
     title: 包装的强度 | Strength of packing
     zh: |
@@ -187,6 +191,9 @@ clauses:
     title: 随构件发运的零件 | Parts sent attached to members
     zh: 附在构件上同运的零件宜用螺栓紧固；每个孔群应至少装 2 个螺栓。
     en: Parts sent attached to a member should be bolted tight. Each hole group shall have at least 2 bolts.
+    stage: general
+    limits:
+      - { key: bolts, item: 随构件发运的零件每个孔群的螺栓数 | Bolts in each hole group of a part sent attached to a member, characteristic: process, unit: count, limit: ≥ 2 }
   - number: 13.3.8
     title: 包装标志 | Marks on packages
     zh: |

@@ -47,8 +47,8 @@ clauses:
     en: Workers must have safety induction at three levels, on joining the works, the shop and the team (site).
   - number: 14.1.6
     title: 劳动防护用品 | Personal protective equipment
-    zh: 企业必须发给从业人员达到现行国家标准的劳动防护用品，并教育、督促他们正确佩戴和使用。
-    en: The fabricator must provide protective equipment that meets current national standards, and teach and supervise workers to wear and use it as required.
+    zh: 企业必须发给从业人员达到国家现行标准的劳动防护用品，并教育、督促他们正确佩戴和使用。
+    en: The fabricator must provide protective equipment that meets the standards in force in China, and teach and supervise workers to wear and use it as required.
   - number: 14.1.7
     title: 职业病防护 | Preventing occupational disease
     zh: |
@@ -117,7 +117,7 @@ clauses:
       3. Places where flammable gas pipes or hoses are used or stored are to be checked regularly for leaks. Forced extraction or ventilation openings may be added as needed.
       4. Maintenance where dust can explode shall use explosion-proof tools, and there must never be a naked flame. Hot work there shall have a permit first; settled dust shall be cleared, all dusty work stopped and precautions taken.
       5. After such hot work, the operator and fire watcher together put out any embers, and may leave only after confirming that none remain and all is safe.
-      6. People directing lifts or working cranes by remote control must follow and watch the load's position and direction. Nobody must ever enter or stay in the danger zone of a lift or turnover.
+      6. People directing lifts or working cranes by remote control must follow and watch the load's position and direction. People must never enter or stay in the danger zone of a lift or turnover.
       7. Members and materials that could topple or roll shall be secured temporarily.
       8. Work, materials and tools shall be placed safely and stably.
       9. Waste and rubbish shall be cleared promptly to the specified containers or places.
