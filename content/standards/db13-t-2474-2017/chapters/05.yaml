@@ -487,12 +487,12 @@ clauses:
       - key: outdoor
         item: 室外干漆膜总厚度 | Total dry film thickness, outdoors
         characteristic: coating-thickness
-        note: 施工图无要求时 | Where the shop drawings give none
+        note: 施工图无要求时的规定厚度，未计允许的负偏差 | The thickness specified where the shop drawings give none, before the permitted minus deviation
         limit: 125 ~ 175
       - key: indoor
         item: 室内干漆膜总厚度 | Total dry film thickness, indoors
         characteristic: coating-thickness
-        note: 施工图无要求时 | Where the shop drawings give none
+        note: 施工图无要求时的规定厚度，未计允许的负偏差 | The thickness specified where the shop drawings give none, before the permitted minus deviation
         limit: 100 ~ 150
       - key: total-deviation
         item: 干漆膜总厚度的偏差 | Deviation of total dry film thickness

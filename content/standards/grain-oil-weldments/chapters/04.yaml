@@ -10,7 +10,7 @@ clauses:
   - number: 4.2
     title: 修改图样 | Changing drawings
     zh: |
-      制造单位想改施工图样，必须先得到原设计单位主管部门的同意，才可施工。
+      制造单位想改施工图样，必须先得到原设计单位有关部门的同意，才可施工。
     en: |
       A fabricator who proposes a change to the working drawings must have the original designer's consent before work goes ahead.
   - number: 4.3

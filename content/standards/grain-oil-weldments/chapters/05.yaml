@@ -24,7 +24,7 @@ clauses:
         limit: 900 ~ 1100
       - key: finish
         item: 热矫正终止时的温度 | Temperature at which hot straightening stops
-        characteristic: forming-temperature
+        characteristic: straightening-temperature
         note: 降到此温度之前停止 | Stop before this is reached
         limit: ≥ 550
   - number: 5.3
@@ -67,7 +67,7 @@ clauses:
   - number: 5.4.2
     title: 焊缝间距 | Distance between welds
     zh: |
-      相邻焊缝应相距 200 mm 以上（不含）。
+      焊缝与邻近焊缝的间距应超过 200 mm。
     en: |
       Neighbouring welds shall be more than 200 mm apart.
     stage: fit-up
@@ -189,7 +189,7 @@ clauses:
   - number: 5.9.2
     title: 丁字焊缝的间距 | Distance between T-junctions
     zh: |
-      相邻丁字焊缝的两个交点，沿弧长应相距 100 mm 以上（不含；图 6，此文本缺图）。
+      相邻丁字焊缝的两个交点，沿弧线量的间距应超过 100 mm（图 6，此文本缺图）。
     en: |
       Neighbouring T-junctions of welds shall be more than 100 mm apart along the arc (Figure 6, lost from this copy).
     stage: fit-up
@@ -204,7 +204,7 @@ clauses:
     zh: |
       筒体对口的错边量应按图 7。此文本缺图，数值无从得知。
     en: |
-      Misalignment at shell joints shall follow Figure 7. That is lost from this copy, so the figure cannot be known.
+      Misalignment at shell joints shall follow Figure 7. That is lost from this copy, so the limit cannot be known.
     stage: fit-up
     unit: mm
     limits:

@@ -107,7 +107,7 @@ clauses:
     title: 渗漏试验 | Leak tests
     zh: |
       焊好的容器应依图样做盛水试验，或对焊缝做煤油渗漏试验。
-      浸出设备里的常压容器，至少应做煤油渗漏试验。
+      常压容器若属于浸出设备，焊缝的煤油渗漏试验是最低要求，都应做。
     en: |
       A finished vessel shall have a water-fill test, or a kerosene leak test of its welds, as the drawings require.
       Atmospheric vessels in solvent extraction plant shall have at least the kerosene test.

@@ -76,6 +76,13 @@ clauses:
       爬梯、走道等附属设施接到塔体上，可用长条螺栓孔，其长度宜取 2 倍孔径。
     en: |
       Ladders, walkways and other attachments may be bolted to the tower through slotted holes, whose length should be 2 times the hole diameter.
+    stage: marking
+    unit: mm
+    limits:
+      - key: slot-length
+        item: 附属设施长条孔的孔长（宜） | Length of a slotted hole for an attachment (recommended)
+        characteristic: other-size
+        words: 宜为孔径的 2 倍 | Should be 2 times the hole diameter
   - number: 6.1.8
     title: 样板偏差 | Template tolerance
     zh: |
@@ -194,9 +201,6 @@ clauses:
         characteristic: forming-temperature
         note: 弯后自然冷却 | Cool naturally afterwards
         limit: 800 ~ 950
-    audit:
-      - figures: [50]
-        reason: The tail of 950, which the copy prints after a range sign in TeX; both notes have 950.
   - number: 6.2.7
     title: 制弯前的准备 | Before bending
     zh: |
@@ -372,7 +376,7 @@ clauses:
     title: 环形板与连接板 | Ring plates and gusset plates
     zh: |
       装连接板和环形板宜用靠模定位。
-      环形板同钢管、同连接板之间都应留适当间隙。
+      两处都应留适当间隙：环形板到钢管，环形板到连接板。
       环形板的拼接处应平整。
     en: |
       Gusset plates and ring plates should be located with a guide template.

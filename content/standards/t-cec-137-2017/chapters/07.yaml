@@ -565,15 +565,15 @@ clauses:
   - number: 7.5.2.2
     title: 焊脚尺寸 | Leg size
     zh: |
-      角接焊缝的焊脚 hf 以设计文件所注为准。设计没有规定的：
-      - T 形、K 形、Y 形节点的角焊缝应符合表 16。
-      - 腹板有筋板支撑时（例如钢管接连接板、塔脚、变坡节点的焊缝），腹板同翼板之间的组合焊缝，焊脚不宜大于两板中较薄者的 1/2（图 3，此文本缺图）。
-      - 环形板、加劲板等的连接焊缝，焊脚应至少是较薄件厚度的 0.7 倍，但不宜超过它的 1.0 倍～1.2 倍。
+      角接焊缝的焊脚 hf 以设计文件所注为准。
+      T 形、K 形、Y 形节点的角焊缝，设计没有规定的应符合表 16。
+      腹板有筋板支撑时（例如钢管接连接板、塔脚、变坡节点的焊缝），腹板同翼板之间的组合焊缝，焊脚不宜大于两板中较薄者的 1/2（图 3，此文本缺图）。
+      环形板、加劲板等的连接焊缝，焊脚应至少是较薄件厚度的 0.7 倍，但不宜超过它的 1.0 倍～1.2 倍。
     en: |
-      The leg size hf is as the design documents state. Where they do not:
-      - Fillet welds of T, K and Y joints shall meet Table 16.
-      - Where ribs support the web (as at tube-to-gusset welds, tower feet and slope-change nodes), the leg of a combined web-to-flange weld should not exceed 1/2 of the thinner plate (Figure 3, lost from this copy).
-      - Welds joining ring plates, stiffeners and the like shall have a leg of at least 0.7 times the thinner part, but it should not exceed 1.0 to 1.2 times that thickness.
+      The leg size hf is as the design documents state.
+      Where they give none, fillet welds of T, K and Y joints shall meet Table 16.
+      Where ribs support the web (as at tube-to-gusset welds, tower feet and slope-change nodes), the leg of a combined web-to-flange weld should not exceed 1/2 of the thinner plate (Figure 3, lost from this copy).
+      Welds joining ring plates, stiffeners and the like shall have a leg of at least 0.7 times the thinner part, but it should not exceed 1.0 to 1.2 times that thickness.
     stage: welding
     unit: mm
     variables:
@@ -649,9 +649,6 @@ clauses:
       外观合格（含修复、修磨后合格）的焊缝，才可检验内部质量。
     en: |
       Internal testing may start only when the weld has passed visual inspection, if need be after repair or grinding.
-    audit:
-      - figures: [10, 1, 20]
-        reason: Tails of the angles 110 and 120 in Table 16, and serial numbers in Table 17, which are printed after this clause.
   - number: 7.5.3.3
     title: 检测方法 | Test methods
     zh: |

@@ -38,7 +38,7 @@ clauses:
       数量应够给构件定位：至少占该组孔数的 75%，并且至少 3 个。
       应以适当力矩拧紧，消除安装间隙。
       检查孔的同心度时，试孔器比螺栓公称直径大 0.3 mm，每组孔应 100% 通过。
-      螺栓的穿向应按图纸或专项要求。
+      螺栓从哪一侧穿入，应照图纸或专项要求来定。
     en: |
       Bolts shall be the same size as those used in service.
       There shall be enough to locate the members: at least 75% of the holes in the group, and at least 3.

@@ -38,6 +38,10 @@ clauses:
         item: 每捆质量（宜） | Mass of a bundle (recommended)
         characteristic: process
         limit: ≤ 3
+    errata:
+      - kind: misprint
+        what: c) 项的“连接包装”没有说包装的是什么，而前两项分别讲管件和角钢。 | Item c) has 连接包装, “joined packing”, and names no product, though the items before it deal with tubes and angles.
+        reading: 可能漏了“板”字，指连接板用螺栓穿成一捆。 | Probably 板 has dropped out, and gusset plates are to be bundled on bolts.
   - number: 12.1.4
     title: 保护凸出部分 | Protecting projections
     zh: |
@@ -59,7 +63,7 @@ clauses:
       g) 主材法兰上应打“△”钢印表示安装方向，指向塔心。
     en: |
       Every member is stamped with its piece mark: manufacturer's code, project code (if needed), tower type, part number and material code, joined by hyphens.
-      a) Stamping shall be neat, with unbroken characters 8 mm to 18 mm high. Its depth is 0.3 mm to 0.6 mm in steel up to 8 mm thick, and 0.5 mm to 1.0 mm in steel over 8 mm. The surface nearby shall have no obvious dents or bulges, and the edges no cracks or notches. Later work may not blur, damage or cover it, and it shall be legible after galvanising.
+      a) Stamping shall be neat, with unbroken characters 8 mm to 18 mm high. Its depth is 0.3 mm to 0.6 mm in steel up to 8 mm thick, and 0.5 mm to 1.0 mm in steel over 8 mm. The surface nearby shall have no obvious dents or bulges, and the edges no cracks or notches. Later work shall not blur, damage or cover it, and it shall be legible after galvanising.
       b) Stamps shall keep clear of areas to be holed, milled, planed, bent or welded.
       c) The material code combines a strength code and a quality code; see Table 32.
       d) Tube with flanges at both ends: stamp a rectangular plate and weld it inside the end that will be lower when erected.

@@ -148,6 +148,17 @@ clauses:
       If a flange is too small for standard specimens, sub-size ones may be used, and the report shall say so. Their Charpy V-notch energy shall be:
       - at least 75% of the specified value for 55 mm × 10 mm × 7.5 mm;
       - at least 50% for 55 mm × 10 mm × 5 mm.
+    stage: material
+    unit: '%'
+    limits:
+      - key: three-quarter-size
+        item: 7.5 mm 小试样冲击功占规定值的比例 | Impact energy of a 7.5 mm specimen as a share of the specified value
+        characteristic: material-property
+        limit: ≥ 75
+      - key: half-size
+        item: 5 mm 小试样冲击功占规定值的比例 | Impact energy of a 5 mm specimen as a share of the specified value
+        characteristic: material-property
+        limit: ≥ 50
   - number: A.4.3
     title: 晶粒度 | Grain size
     zh: |
@@ -204,7 +215,7 @@ clauses:
     zh: |
       锻坯应优先考虑用煤气或电加热。
       应针对材质订出加热规范，严控温度、升温速度、保温时间和装炉数量。
-      料块应避开局部高温区，不得过热、过烧。
+      炉内哪里局部偏热，料块就应避开哪里；过热和过烧都不得出现。
       加热时应以计量合格的测温仪测温。
       始锻不高于 1200 °C，终锻不低于 850 °C；出了这个区间就不应再锻。
     en: |
@@ -286,6 +297,12 @@ clauses:
         item: 同一批锻件的硬度差 | Hardness spread within a lot of forgings
         characteristic: material-property
         limit: ≤ 50
+      - key: repeat-treatments
+        item: 锻件重复热处理的次数 | Repeat heat treatments of a forging
+        characteristic: process
+        unit: count
+        note: 原则上如此；回火不计 | In principle; tempering is not counted
+        limit: ≤ 2
     errata:
       - kind: conflict
         what: 本条每炉抽 10%，表 A.8 的硬度检验却写 100%。 | This clause samples 10% of a charge, but Table A.8 gives 100% for hardness.

@@ -63,9 +63,6 @@ clauses:
       c) Their curvature shall match the tube as closely as possible, and the front distance shall be no more than 5 mm.
       d) Angle probes are 5 MHz, and shall meet DL/T 820.
       e) Choose the K value (angle) from Table C.1; the larger K shall be used where conditions allow.
-    audit:
-      - figures: [0]
-        reason: The tail of the angle 70 in Table C.1, printed after a range sign in TeX.
   - number: C.2.2.4
     title: 系统性能 | System performance
     zh: |
@@ -143,6 +140,13 @@ clauses:
       横波的声束应扫到整个受检区。每次扫查的覆盖应超过探头宽度的 15%。
     en: |
       In shear wave testing the beam shall reach the whole test zone. Each scan shall overlap by more than 15% of the probe width.
+    stage: welding
+    unit: '%'
+    limits:
+      - key: overlap
+        item: 横波扫查的覆盖占探头宽度的比例 | Overlap of shear wave scans as a share of the probe width
+        characteristic: process
+        limit: '> 15'
   - number: C.3.3
     title: 探头的扫查速度 | Scanning speed
     zh: |
@@ -234,11 +238,11 @@ clauses:
     title: 对比试块 | Reference block
     zh: |
       爬波和横波都以 BBG 试块作对比试块，形状、尺寸应按图 C.3（此文本缺图）。
-      试块的 R1 应接近受检管径，各试块的适用范围见表 C.3。
+      试块的 R1 应接近受检管径（从表 C.3 看是指半径），各试块的适用范围见表 C.3。
       外径达到 325 mm 的管子当作平板检测。
     en: |
       The BBG block is the reference for both creeping and shear waves; its shape and size shall follow Figure C.3 (lost from this copy).
-      Its R1 shall be close to that of the tube tested; Table C.3 gives the range of each block.
+      Its R1 shall be close to the size of the tube tested (its radius, to judge by Table C.3); Table C.3 gives the range of each block.
       Tubes of 325 mm outside diameter or more are tested as flat plate.
   - number: C.4.1.3
     title: 等效试块 | Equivalent blocks
@@ -313,6 +317,18 @@ clauses:
     en: |
       Place the probe on the tube side, 15 mm to 20 mm from the weld centre; its beam shall be square to the weld. Scan round the tube (Figure C.6, lost from this copy).
       While moving parallel to the weld, it shall also be swivelled 10° to 15° left and right.
+    stage: welding
+    limits:
+      - key: probe-distance
+        item: 爬波探头到环焊缝中心的距离 | Distance of a creeping wave probe from the centre of a circumferential weld
+        characteristic: process
+        unit: mm
+        limit: 15 ~ 20
+      - key: swivel
+        item: 爬波探头的转动角度，环焊缝 | Swivel of a creeping wave probe, circumferential weld
+        characteristic: process
+        unit: °
+        limit: 10 ~ 15
   - number: C.7.1.2
     title: 纵焊缝 | Longitudinal welds
     zh: |
@@ -321,6 +337,18 @@ clauses:
     en: |
       Place the probe on the tube's test surface, 15 mm to 20 mm from the weld centre; its beam shall be square to the weld. Scan in a straight line (Figure C.7, lost from this copy).
       While moving to and fro parallel to the weld, it shall also be swivelled 10° to 15°.
+    stage: welding
+    limits:
+      - key: probe-distance
+        item: 爬波探头到纵焊缝中心的距离 | Distance of a creeping wave probe from the centre of a longitudinal weld
+        characteristic: process
+        unit: mm
+        limit: 15 ~ 20
+      - key: swivel
+        item: 爬波探头的转动角度，纵焊缝 | Swivel of a creeping wave probe, longitudinal weld
+        characteristic: process
+        unit: °
+        limit: 10 ~ 15
   - section: C.7.2
     title: 横波检测 | Shear wave testing
   - number: C.7.2.1
@@ -337,6 +365,13 @@ clauses:
     en: |
       The probe shall travel far enough back and forth to cover the joint's whole section.
       While moving square to the weld, it shall also be swivelled 10° to 15° left and right.
+    stage: welding
+    unit: °
+    limits:
+      - key: swivel
+        item: 横波斜探头的转动角度 | Swivel of a shear wave angle probe
+        characteristic: process
+        limit: 10 ~ 15
   - section: C.8
     title: 缺陷定量检测 | Sizing defects
   - number: C.8.1

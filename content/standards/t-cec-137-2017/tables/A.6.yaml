@@ -50,8 +50,8 @@ rows:
     characteristic: hole-spacing
     limit:
       16 ≤ d ≤ 24: ±0.5
-      27 ≤ d ≤ 33: ±0.6
-      d > 33: ±0.7
+      27 ≤ d ≤ 33: doubtful ±0.6
+      d > 33: doubtful ±0.7
   - key: chord-any
     item: 任意两螺栓孔的弦距 | Chord between any two bolt holes
     characteristic: hole-spacing
@@ -65,7 +65,7 @@ rows:
   - key: coaxiality
     item: 螺栓孔中心圆对法兰接触面的同轴度 | Coaxiality of the bolt circle with the contact face
     characteristic: axis-offset
-    note: 印作 φ1.0，是公差带的直径 | Printed φ1.0, the diameter of the tolerance zone
+    note: 印作 φ1.0，是公差带的直径；用两轴线偏距的两倍来比 | Printed φ1.0, the diameter of the tolerance zone; compare twice the offset between the axes
     limit: ≤ 1.0
   - key: hole-squareness
     item: 螺栓孔垂直度 | Bolt hole squareness
