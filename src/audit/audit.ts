@@ -59,7 +59,9 @@ class Auditor {
     const { chapters, clauses, tables, place } = this.standard;
     const headings = chapters.flatMap((chapter) => [chapter, ...chapter.entries]).map(({ number }) => number);
     for (const { number, prose, tables: captions } of this.passages.values()) {
-      const hasText = prose.some((line) => /[。；]/.test(line));
+      // A short line above further clauses is their heading, even with a full stop.
+      const isHeading = prose.length === 1 && (prose[0] ?? '').length < 16 && [...this.passages.keys()].some((other) => other.startsWith(`${number}.`));
+      const hasText = !isHeading && prose.some((line) => /[。；]/.test(line));
       const known = hasText ? clauses.map((clause) => clause.number) : headings;
       if (!known.includes(number)) this.problems.push(place.problem(`${hasText ? 'clause' : 'heading'} ${number} of the text is missing`));
       for (const caption of captions.keys()) {

@@ -12,6 +12,7 @@ function unmarked(text: string): string {
     .replace(/\\(?:text|mathrm)\s*\{([^}]*)\}/g, '$1')
     .replace(/\\[,;! ]/g, ' ')
     .replace(/\\%/g, '%')
+    .replace(/\\circ/g, '{}')
     .replace(/\\[a-zA-Z]+|[$`]/g, ' ');
 }
 

@@ -68,7 +68,7 @@ export function toNumber(value: Fraction, places = 9): number {
 
 /** A number for people: a true minus sign, and at most `places` decimals. */
 export function show(value: Fraction | number, places = 4): string {
-  return value.valueOf().toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: places }).replace(/^-0$/, '0').replace('-', '−');
+  return value.valueOf().toFixed(places).replace(/\.0*$|(\.\d*?)0+$/, '$1').replace(/^-0$/, '0').replace('-', '−');
 }
 
 /** Counts and ratios have no sign to print. */

@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
 import type { JSX } from 'preact';
-import { resolveAt, roomIn, type Comparable, type Sense, type Sizes } from '../../rules/limit/compare.ts';
+import { roomIn, scopeAt, type Comparable, type Sense, type Sizes } from '../../rules/limit/compare.ts';
+import { intervalOf, matchingBands } from '../../rules/limit/evaluate.ts';
 import { ROLES, type Role } from '../../rules/limit/limit.ts';
 import { printLimit } from '../../rules/limit/print.ts';
 import { variablesOf } from '../../rules/limit/tree.ts';
@@ -24,15 +25,24 @@ export function axisOf(limits: Comparable[]): Role | undefined {
   return ROLES.filter((role) => count(role) > 0).sort((a, b) => count(b) - count(a))[0];
 }
 
+/** Nothing where the limit gives no verdict. */
+function valueAt({ bands, roles }: Comparable, role: Role, size: Fraction, sense: Sense): number | undefined {
+  const scope = scopeAt(roles, { [role]: size });
+  const [band, second] = matchingBands(bands, scope);
+  if (!band || second || band.doubtful) return undefined;
+  if (band.rule.kind === 'word') return band.rule.word === 'none' ? 0 : undefined;
+  return roomIn(intervalOf(band.rule, scope), sense)?.abs().valueOf();
+}
+
 /** Limits that draw the same line share it. Those that vary come first, then those that most standards share. */
 function seriesOf(limits: Charted[], role: Role, sense: Sense, reach: number): { members: Charted[]; values: (number | undefined)[] }[] {
+  const sizes = Array.from({ length: STEPS }, (_, step) => new Fraction(reach * (step + 1), STEPS));
   const lines = new Map<string, ReturnType<typeof seriesOf>[number]>();
   for (const limit of limits.filter(({ bands, roles }) => variablesOf(bands).every((name) => name === roles[role]))) {
-    const values = Array.from({ length: STEPS }, (_, step) => {
-      const found = resolveAt(limit, { [role]: new Fraction(reach * (step + 1), STEPS) });
-      return 'interval' in found ? roomIn(found.interval, sense)?.abs().valueOf() : undefined;
-    });
-    lines.set(values.join(), { values, members: [...(lines.get(values.join())?.members ?? []), limit] });
+    const isConstant = variablesOf(limit.bands).length === 0;
+    const values = isConstant ? Array<number | undefined>(STEPS).fill(valueAt(limit, role, new Fraction(reach), sense)) : sizes.map((size) => valueAt(limit, role, size, sense));
+    const key = values.join();
+    lines.set(key, { values, members: [...(lines.get(key)?.members ?? []), limit] });
   }
   const varies = (values: unknown[]): number => Number(new Set(values).size > 1);
   return [...lines.values()].sort((a, b) => varies(b.values) - varies(a.values) || b.members.length - a.members.length);
