@@ -14,7 +14,7 @@ const CORE = /^(_astro\/|limits\/|search\/setup|icon|404\.html|index\.html|(zh|e
 const SIZE_MARK = '{offline-size}';
 
 function belongsTo(lang: Lang, path: string): boolean {
-  return !CORE.test(path) && (path.startsWith(`${lang}/`) || path.startsWith('search/'));
+  return !CORE.test(path) && [`${lang}/`, `search/${lang}/`, 'search/pagefind/'].some((folder) => path.startsWith(folder));
 }
 
 function sha256(content: Uint8Array | string): string {

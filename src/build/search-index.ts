@@ -2,11 +2,10 @@
 import { gunzipSync } from 'node:zlib';
 import { transform } from 'esbuild';
 import { close, createIndex, type IndexFile } from 'pagefind';
-import { provisionsOf } from '../corpus/model.ts';
 import { LANGS } from '../rules/text.ts';
 import { hashOf } from '../search/format.ts';
 import type { Site } from '../site/load.ts';
-import { contentOf, entryOf, setupOf } from '../site/search-records.ts';
+import { entryOf, recordsOf, setupOf } from '../site/search-records.ts';
 import { writeInto } from './files.ts';
 
 /** A query looks up many terms, so the chunks are smaller than Pagefind's own. */
@@ -18,12 +17,8 @@ export async function indexFiles(site: Site): Promise<IndexFile[]> {
   try {
     const { index, errors } = await createIndex({ forceLanguage: 'und' });
     if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
-    for (const standard of site.standards) {
-      const added = await Promise.all(
-        provisionsOf(standard).map((provision) => index.addCustomRecord({ url: provision.ref, content: contentOf(provision, standard, site), language: 'und' })),
-      );
-      errors.push(...added.flatMap((record) => record.errors));
-    }
+    const added = await Promise.all(recordsOf(site).map(({ ref, content }) => index.addCustomRecord({ url: ref, content, language: 'und' })));
+    errors.push(...added.flatMap((record) => record.errors));
     const { files, errors: more } = await index.getFiles();
     if (errors.length + more.length > 0) throw new Error(`Pagefind failed: ${[...errors, ...more].join('; ')}`);
     return files;

@@ -1,6 +1,7 @@
 /** The two commands that check content without building it. */
 import { auditCopy } from '../audit/audit.ts';
 import { readRulebooks } from '../corpus/calculators.ts';
+import { readLikeSets } from '../corpus/comparisons.ts';
 import { ContentError, readCorpus } from '../corpus/load.ts';
 import type { Corpus } from '../corpus/model.ts';
 import type { Problem } from '../corpus/yaml-file.ts';
@@ -13,7 +14,7 @@ function read(options: Options, ids: string[]): { corpus: Corpus; problems: Prob
   const { corpus, problems } = readCorpus(roots, ids);
   const unknown = ids.find((id) => !corpus.standards.some((standard) => standard.id === id));
   if (unknown && problems.length === 0) throw new Failure(`there is no standard "${unknown}"`);
-  if (ids.length === 0 && problems.length === 0) readRulebooks(roots, corpus, problems);
+  if (ids.length === 0 && problems.length === 0) for (const readPart of [readRulebooks, readLikeSets]) readPart(roots, corpus, problems);
   return { corpus, problems };
 }
 

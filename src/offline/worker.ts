@@ -59,7 +59,10 @@ function languageOf(request: Request): string {
 /** A saved language is served from its release alone. Any other page is live, and falls back on what is stored. */
 async function respond(request: Request, url: URL): Promise<Response> {
   const copy = await stored(url);
-  if (copy && (saved.includes(languageOf(request)) || url.pathname.includes('/_astro/'))) return copy;
+  const isSaved = saved.includes(languageOf(request));
+  if (copy && (isSaved || url.pathname.includes('/_astro/'))) return copy;
+  // The other language's search results could be from a newer release than the page.
+  if (isSaved && url.href.startsWith(`${root.href}search/`)) return new Response(null, { status: 404 });
   const live = fetch(request);
   if (!copy) return request.mode === 'navigate' ? live.catch(async () => (await stored(new URL('404.html', root))) ?? Response.error()) : live;
   const patience = new Promise<Response>((resolve) => setTimeout(() => resolve(copy), WEAK_SIGNAL_MS));

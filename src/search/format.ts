@@ -28,6 +28,8 @@ export interface Entry {
   title: string;
   /** The lines of a note, or the rows of a table with their limits. */
   lines: string[];
+  /** In a table, how many of the lines are rows; its notes follow them. */
+  rows?: number;
 }
 
 /** Pagefind's ids are `und_<hash>`. */

@@ -1,6 +1,7 @@
 /** Chooses the lines of a result to show, and marks the words that matched. */
+import type { Entry } from './format.ts';
 import type { Query } from './query.ts';
-import { HAN, stemOf, termsOf } from './tokens.ts';
+import { HAN, pairsOf, termsOf, WORD } from './tokens.ts';
 
 export interface Piece {
   text: string;
@@ -19,10 +20,14 @@ function matchesIn(line: string, weights: Map<string, number>): { at: number[]; 
     at.fill(weight, from, from + length);
     found.set(term, weight);
   };
-  for (const { 0: word, index } of line.matchAll(/\p{Script=Han}+|[a-z]+\d*(?:\.\d+)?[a-z\d]*|\d+(?:\.\d+)?/giu)) {
+  for (const { 0: word, index } of line.matchAll(WORD)) {
     const lower = word.toLowerCase();
-    if (HAN.test(word)) for (let offset = 0; offset < word.length; offset++) for (const length of [1, 2]) note(word.substr(offset, length), index + offset, Math.min(length, word.length - offset));
-    else for (const term of [...termsOf(lower), ...[...weights.keys()].filter((prefix) => stemOf(lower).startsWith(prefix))]) note(term, index, word.length);
+    if (HAN.test(word)) {
+      for (const pieces of [[...word], pairsOf(word)]) pieces.forEach((piece, offset) => note(piece, index + offset, piece.length));
+    } else {
+      const [token = ''] = termsOf(lower);
+      for (const term of weights.keys()) if (token.startsWith(term)) note(term, index, word.length);
+    }
   }
   return { at, score: [...found.values()].reduce((a, b) => a + b, 0) };
 }
@@ -43,17 +48,19 @@ export function mark(line: string, query: Query): Piece[] {
   return pieces;
 }
 
-/** The two lines that match best, in their own order; the first lines where none matches. A table's row is never cut. */
-export function snippetOf(lines: string[], query: Query, isTable: boolean): Piece[][] {
+/** The two lines that match best, in their own order; the first lines where none matches. A table always shows a row, and never cuts it. */
+export function snippetOf({ lines, rows = 0 }: Pick<Entry, 'lines' | 'rows'>, query: Query): Piece[][] {
   const weights = weightsOf(query);
   const scored = lines.map((line, index) => ({ line, index, ...matchesIn(line, weights) }));
-  const best = scored.sort((a, b) => b.score - a.score || a.index - b.index).slice(0, 2);
+  scored.sort((a, b) => b.score - a.score || a.index - b.index);
+  const row = scored.find(({ index }) => index < rows);
+  const best = [...new Set([row, ...scored])].filter((line) => line !== undefined).slice(0, 2);
   return best
     .filter(({ score }, place) => place === 0 || score > 0 || best[0]?.score === 0)
     .sort((a, b) => a.index - b.index)
-    .map(({ line, at }) => {
+    .map(({ line, at, index }) => {
       const room = LONGEST_LINE * (HAN.test(line) ? 1 : 2);
-      if (isTable || line.length <= room) return mark(line, query);
+      if (index < rows || line.length <= room) return mark(line, query);
       // Cut only between words, so that no figure is shown in part.
       const start = Math.max(0, line.lastIndexOf(' ', at.indexOf(Math.max(...at)) - room / 3));
       const end = start + room + Math.max(0, line.slice(start + room).search(/[\s，。；]|$/));

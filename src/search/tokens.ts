@@ -7,7 +7,7 @@ import { stemmer } from 'stemmer';
 
 const END = 'q';
 export const HAN = /\p{Script=Han}/u;
-export const WORD = /\p{Script=Han}+|[a-z]+\d*(?:\.\d+)?[a-z\d]*|\d+(?:\.\d+)?/gu;
+export const WORD = /\p{Script=Han}+|[a-z]+\d*(?:\.\d+)?[a-z\d]*|\d+(?:\.\d+)?/giu;
 
 export function normalise(text: string): string {
   return text.normalize('NFKC').toLowerCase();

@@ -1,32 +1,19 @@
-/** Sorts the limits on one characteristic into groups that can fairly be ranked, and the rest. */
+/** The limits on one characteristic: first the sets that are ranked, and then the rest by stage of work. */
+import type { Sense } from '../rules/limit/compare.ts';
 import { STAGES, type Limit, type Stage } from '../rules/limit/limit.ts';
-import { likenessOf, type Sense } from '../rules/limit/compare.ts';
-import { standardIn } from '../records/catalogue.ts';
+import type { Text } from '../rules/text.ts';
 import { theSite } from './load.ts';
 
-export interface Group {
-  stage: Stage;
-  limits: Limit[];
-  /** How its limits are ranked. Absent where they are only shown. */
-  sense?: Sense;
-}
+export type Group = { key: string; limits: Limit[] } & ({ name: Text; sense: Sense } | { stage: Stage; sense?: undefined });
 
 export function limitsOn(characteristic: string): Limit[] {
   return [...theSite().limits.values()].filter((limit) => limit.characteristic === characteristic);
 }
 
-/** Limits are ranked when two standards or more have them at one stage, in one unit and sense, over one length and for one class. */
 export function groupsOn(characteristic: string): Group[] {
-  const isMixed = theSite().characteristics[characteristic]?.mixed;
-  const byStage = Map.groupBy(limitsOn(characteristic), ({ stage }) => stage);
-  return STAGES.flatMap((stage) => {
-    const limits = byStage.get(stage) ?? [];
-    const alike = Map.groupBy(limits, (limit) => (isMixed ? undefined : likenessOf(limit)?.key));
-    const ranked = [...alike].flatMap(([key, members]) => (key && new Set(members.map(({ id }) => standardIn(id))).size > 1 ? [members] : []));
-    const rest = limits.filter((limit) => !ranked.some((members) => members.includes(limit)));
-    return [
-      ...ranked.sort((a, b) => b.length - a.length).map((members) => ({ stage, limits: members, sense: members[0] && likenessOf(members[0])?.sense })),
-      ...(rest.length > 0 ? [{ stage, limits: rest }] : []),
-    ];
-  });
+  const sets = theSite().likeSets.filter((set) => set.characteristic === characteristic);
+  const ranked = new Set(sets.flatMap(({ limits }) => limits));
+  const rest = limitsOn(characteristic).filter((limit) => !ranked.has(limit));
+  const byStage = STAGES.map((stage) => ({ key: `other-${stage}`, stage, limits: rest.filter((limit) => limit.stage === stage) }));
+  return [...sets, ...byStage.filter(({ limits }) => limits.length > 0)];
 }

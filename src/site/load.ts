@@ -2,6 +2,7 @@
 import { delimiter } from 'node:path';
 import { CALCULATOR_IDS, readRulebooks, refsIn } from '../corpus/calculators.ts';
 import type { CalculatorId, Rulebooks } from '../rules/calculators/rulebooks.ts';
+import { readLikeSets, type LikeSet } from '../corpus/comparisons.ts';
 import { termsOf, type Term } from '../corpus/glossary.ts';
 import { linksOf, type Links } from '../corpus/links.ts';
 import { ContentError, loadCorpus } from '../corpus/load.ts';
@@ -14,6 +15,7 @@ export interface Site extends Corpus, Links {
   rulebooks: Rulebooks;
   /** The calculators that each clause or table feeds. */
   feeds: Map<string, CalculatorId[]>;
+  likeSets: LikeSet[];
   terms: Term[];
   copies: Copy[];
   skipped: string[];
@@ -25,12 +27,13 @@ export function loadSite(roots: string[], sources?: string): Site {
   const corpus = loadCorpus(roots);
   const problems: Problem[] = [];
   const rulebooks = readRulebooks(roots, corpus, problems);
+  const likeSets = readLikeSets(roots, corpus, problems);
   if (problems.length > 0) throw new ContentError(problems);
   const feeds: Site['feeds'] = new Map();
   for (const id of CALCULATOR_IDS) for (const ref of refsIn(rulebooks[id])) feeds.set(ref, [...(feeds.get(ref) ?? []), id]);
   const { copies, skipped } = sources ? readCopies(sources, corpus.standards) : { copies: [], skipped: [] };
   const originals = new Map(copies.flatMap(({ standard, stretches }) => stretches.map((stretch) => [`${standard.id}#${stretch.number}`, stretch])));
-  return { ...corpus, ...linksOf(corpus), rulebooks, feeds, terms: termsOf(corpus), copies, skipped, originals };
+  return { ...corpus, ...linksOf(corpus), rulebooks, feeds, likeSets, terms: termsOf(corpus), copies, skipped, originals };
 }
 
 /** Astro runs pages in a module graph of its own, so the build and the pages share the site through a global. */

@@ -1,6 +1,6 @@
 /** A clause or table as search indexes it and shows it. */
 import { plainText } from '../corpus/mentions.ts';
-import { limitsOf, type Provision, type Row, type Standard, type Table } from '../corpus/model.ts';
+import { limitsOf, provisionsOf, type Provision, type Row, type Standard, type Table } from '../corpus/model.ts';
 import { labelOf, numberOf, pathOf, titleOf } from '../corpus/names.ts';
 import { printLimit } from '../rules/limit/print.ts';
 import { LANGS, type Lang } from '../rules/text.ts';
@@ -32,6 +32,7 @@ export function entryOf(provision: Provision, lang: Lang, site: Site): Entry {
     path: pathOf(provision),
     number: numberOf(provision)[lang],
     title: plainText(titleOf(provision)[lang]),
+    ...(provision.kind === 'table' && { rows: provision.rows.length }),
     lines: [...lines.map(plainText), ...[...(original?.lines ?? []), ...(original?.commentary ?? [])].map(plainLine)],
   };
 }
@@ -39,9 +40,11 @@ export function entryOf(provision: Provision, lang: Lang, site: Site): Entry {
 /** A word counts this often at most, so that a long table does not win by repeating it. */
 const MOST_IN_BODY = 3;
 const TITLE_WEIGHT = 3;
+/** These are in nearly every note, and no query looks for them. */
+const UNINDEXED = tokensOf('a an the of for to in on at by with and or is are be it its as shall');
 
 /** The tokens of both languages together, so that a query in either finds the record. */
-export function contentOf(provision: Provision, standard: Standard, site: Site): string {
+function countsOf(provision: Provision, standard: Standard, site: Site): Map<string, number> {
   const clause = provision.kind === 'clause' ? provision : standard.clauses.find(({ number }) => number === provision.clause);
   const chapter = standard.chapters.find(({ number }) => number === provision.chapter);
   const measured = [...new Set(limitsOf(provision).map(({ characteristic }) => site.characteristics[characteristic]))];
@@ -61,8 +64,17 @@ export function contentOf(provision: Provision, standard: Standard, site: Site):
     for (const token of [...body, ...context]) counts.set(token, Math.min((counts.get(token) ?? 0) + 1, MOST_IN_BODY));
     for (const token of new Set(tokensOf(title))) counts.set(token, (counts.get(token) ?? 0) + TITLE_WEIGHT);
   }
-  const words = [...counts].flatMap(([token, count]) => Array<string>(count).fill(token));
-  return [tagOf('standard', standard.id), tagOf('number', provision.anchor), ...words].join(' ');
+  for (const token of UNINDEXED) counts.delete(token);
+  return counts.set(tagOf('standard', standard.id), 1).set(tagOf('number', provision.anchor), 1);
+}
+
+export function recordsOf(site: Site): { ref: string; content: string }[] {
+  return site.standards.flatMap((standard) =>
+    provisionsOf(standard).map((provision) => ({
+      ref: provision.ref,
+      content: [...countsOf(provision, standard, site)].flatMap(([token, count]) => Array<string>(count).fill(token)).join(' '),
+    })),
+  );
 }
 
 export function setupOf({ standards, glossary }: Site, packDigits: number): Setup {

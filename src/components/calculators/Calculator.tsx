@@ -8,7 +8,7 @@ import type { Result } from '../../rules/result.ts';
 import { inBoth, joinTexts, text, type Lang, type Text } from '../../rules/text.ts';
 import { AddToSheet, Share } from '../forms/Actions.tsx';
 import type { FieldSpec } from '../forms/Field.tsx';
-import { Fields, hindrance } from '../forms/Fields.tsx';
+import { Fields, Fold, hindrance } from '../forms/Fields.tsx';
 import { queryOf, useParams, type Params } from '../forms/params.ts';
 import { VerdictMark } from '../forms/VerdictMark.tsx';
 import { WorkingView } from '../forms/WorkingView.tsx';
@@ -57,8 +57,8 @@ export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorP
   const result = run(standard);
 
   const choices = Object.entries(labels).filter(([key]) => book[key] || key === standard);
-  const specs = [...form.fields(book, params), ...(choices.length > 1 ? [{ name: 'standard', label: text('标准', 'Standard'), choices }] : [])];
-  const more = specs.filter((spec) => spec.more);
+  const specs = [...form.fields(book, params), ...(choices.length > 1 ? [{ name: 'standard', label: text('标准', 'Standard'), choices, whole: true }] : [])];
+  const folds = [...new Set(specs.flatMap(({ fold }) => fold ?? []))];
   const fields = (some: FieldSpec[]): JSX.Element => <Fields specs={some} params={params} result={result} lang={lang} onChange={setParams} />;
   const outputs = form.outputs(result.status === 'ok' ? result.values : undefined).filter((output) => output !== undefined);
   const [answer, ...rest] = outputs;
@@ -94,13 +94,11 @@ export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorP
         </p>
       </div>
       <form ref={element} onSubmit={(event) => event.preventDefault()}>
-        {fields(specs.filter((spec) => !spec.more))}
-        {more.length > 0 && (
-          <details open={more.some(({ name }) => name in params) || undefined}>
-            <summary>{t('更多条件', 'More conditions')}</summary>
-            {fields(more)}
-          </details>
-        )}
+        {fields(specs.filter(({ fold }) => !fold))}
+        {folds.map((title) => {
+          const folded = specs.filter(({ fold }) => fold === title);
+          return <Fold key={title.en} title={title[lang]} isFilled={folded.some(({ name }) => name in params)}>{fields(folded)}</Fold>;
+        })}
         <p class="row screen">
           <button type="button" onClick={() => setParams(form.example)}>{t('看个例子', 'Show an example')}</button>
           <button type="button" onClick={() => setParams({})}>{t('清空', 'Clear')}</button>

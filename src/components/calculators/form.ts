@@ -48,6 +48,7 @@ export interface CalculatorProps<Rules> {
   citations: Record<string, Pick<Citation, 'cite' | 'path'>>;
 }
 
+export const MORE = text('更多条件', 'More conditions');
 export const NOTHING = text('—', '—');
 
 /** A figure with its unit. Null shows as `none`, or leaves the output out. */

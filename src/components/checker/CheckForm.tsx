@@ -10,7 +10,7 @@ import { href } from '../address.ts';
 import { Drawing } from '../drawings/Drawing.tsx';
 import { AddToSheet, Share } from '../forms/Actions.tsx';
 import type { FieldSpec } from '../forms/Field.tsx';
-import { Fields, hindrance } from '../forms/Fields.tsx';
+import { Fields, Fold, hindrance } from '../forms/Fields.tsx';
 import { queryOf, type Params } from '../forms/params.ts';
 import { VerdictMark } from '../forms/VerdictMark.tsx';
 import { WorkingView } from '../forms/WorkingView.tsx';
@@ -73,10 +73,9 @@ export function CheckForm({ limit, params, setParams, lang }: Props): JSX.Elemen
         <form onSubmit={(event) => event.preventDefault()}>
           {hasFigures && fields(direct)}
           {hasFigures && (
-            <details open={'nominal' in params || 'measured' in params || undefined}>
-              <summary>{t('改填公称值和实测值', 'Or a nominal and a measured value')}</summary>
+            <Fold title={t('改填公称值和实测值', 'Or a nominal and a measured value')} isFilled={'nominal' in params || 'measured' in params}>
               {fields(byDifference)}
-            </details>
+            </Fold>
           )}
           {result.status === 'not-covered' && <p class="caution">{result.reason[lang]}</p>}
           {values && (values.min !== null || values.max !== null) && <Gauge values={values} lang={lang} />}

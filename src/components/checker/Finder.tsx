@@ -59,9 +59,9 @@ export function Finder({ standards, params, setParams, lang }: Props): JSX.Eleme
     return [ref, text(`${title.zh} (${number})`, `${title.en} (${number})`)];
   });
   const specs: FieldSpec[] = [
-    { name: 'find', label: text('按词语找', 'Find by words'), placeholder: t('如：H型钢 扭曲', 'e.g. column twist'), suggestions: [] },
-    { name: 'standard', label: text('标准', 'Standard'), choices: [['', text('全部标准', 'All standards')], ...standards] },
-    { name: 'limit', label: text('构件或表格', 'Member or table'), choices: [['', standard ? text('请选择', 'Choose one') : text('先选标准', 'Standard first')], ...members] },
+    { name: 'find', label: text('按词语找', 'Find by words'), placeholder: t('如：H型钢 扭曲', 'e.g. column twist'), whole: true },
+    { name: 'standard', label: text('标准', 'Standard'), whole: true, choices: [['', text('全部标准', 'All standards')], ...standards] },
+    { name: 'limit', label: text('构件或表格', 'Member or table'), whole: true, choices: [['', standard ? text('请选择', 'Choose one') : text('先选标准', 'Standard first')], ...members] },
   ];
   return (
     <form class="prose" onSubmit={(event) => event.preventDefault()}>

@@ -18,8 +18,10 @@ export interface FieldSpec {
   suggestions?: string[];
   required?: boolean;
   placeholder?: string;
-  /** Folded away under "more conditions". */
-  more?: boolean;
+  /** Takes the whole width. */
+  whole?: boolean;
+  /** The title of the fold that it is tucked under. */
+  fold?: Text;
 }
 
 interface Props {
@@ -45,11 +47,12 @@ export function Field({ spec, value = '', error, lang, onChange }: Props): JSX.E
   const sign = unit && unitSign(unit);
   const isListed = value === '' || choices?.some(([choice]) => choice === value);
   return (
-    <div class={suggestions ? 'field whole' : 'field'}>
+    <div class={spec.whole || suggestions ? 'field whole' : 'field'}>
       <label for={id}>
         {label[lang]}
         {sign && <span>{` (${sign})`}</span>}
       </label>
+      <div>
       {choices ? (
         <select {...shared} value={value || choices[0]?.[0]} onChange={({ currentTarget }) => onChange(currentTarget.selectedIndex === 0 ? '' : currentTarget.value)}>
           {choices.map(([choice, text]) => <option value={choice}>{text[lang]}</option>)}
@@ -91,6 +94,7 @@ export function Field({ spec, value = '', error, lang, onChange }: Props): JSX.E
         </div>
       )}
       {error && <p class="error" id={`${id}-error`}>{error[lang]}</p>}
+      </div>
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isBlank, readNumber } from '../../rules/number.ts';
 import type { Result } from '../../rules/result.ts';
 import type { Lang, Text } from '../../rules/text.ts';
@@ -29,6 +30,15 @@ export function Fields({ specs, params, result, lang, onChange }: Props): JSX.El
       ))}
     </div>
   );
+}
+
+/** Opens when one of its fields has a value, so that no input is out of sight; only the user closes it. */
+export function Fold({ title, isFilled, children }: { title: string; isFilled: boolean; children: ComponentChildren }): JSX.Element {
+  const details = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (isFilled && details.current) details.current.open = true;
+  }, [isFilled]);
+  return <details ref={details}><summary>{title}</summary>{children}</details>;
 }
 
 /** Why there is no result yet, in a line. */

@@ -27,7 +27,7 @@ function Hit({ entry, answer, setup, lang }: { entry: Entry; answer: Answer; set
         <b lang={HTML_LANG[answer.lang]}>
           {entry.number} {marked(mark(entry.title, answer.query))}
         </b>
-        {snippetOf(entry.lines, answer.query, entry.ref.includes('#table-')).map((line) => (
+        {snippetOf(entry, answer.query).map((line) => (
           <span lang={HTML_LANG[answer.lang]}>{marked(line)}</span>
         ))}
       </a>

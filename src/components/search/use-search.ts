@@ -26,7 +26,9 @@ async function answer(request: Request, pageLang: Lang, opened: Searcher): Promi
   const found = await opened.search(typed, chosen.map(({ id }) => id));
   const hasEnglish = found.query.ideas.length > 0 && /[a-z]{3}/i.test(typed);
   const lang = found.query.isChinese ? 'zh' : hasEnglish ? 'en' : pageLang;
-  return { ...found, request, lang, entries: await opened.entries(found.ids.slice(0, count), lang) };
+  const drawnIn = async (language: Lang): Promise<Answer> => ({ ...found, request, lang: language, entries: await opened.entries(found.ids.slice(0, count), language) });
+  // A saved site holds the text of its own language only.
+  return drawnIn(lang).catch(() => drawnIn(pageLang));
 }
 
 /** Only the answer to the latest request is ever kept, however slow an earlier one is. */

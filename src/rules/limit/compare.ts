@@ -1,7 +1,7 @@
 /** When two limits are alike, and which of them is the stricter. */
 import type Fraction from 'fraction.js';
 import type { Interval, Scope } from './evaluate.ts';
-import type { Checkable, Limit, Role } from './limit.ts';
+import type { Checkable, Role } from './limit.ts';
 import { resolveLimit, type Resolution } from './resolve.ts';
 import type { Band } from './tree.ts';
 
@@ -17,14 +17,14 @@ function senseOf({ rule }: Band): Sense | undefined {
   return isDeviation ? 'both' : undefined;
 }
 
-/** Limits with the same key may be ranked. One that is in words, or changes its sense from band to band, has none. */
-export function likenessOf({ bands, unit, condition, stage }: Limit): { key: string; sense: Sense } | undefined {
+/** Only limits with the same key (unit, sense and gauge length) can be ranked. One that is in words, or changes its sense from band to band, has none. */
+export function likenessOf({ bands, unit }: Checkable): { key: string; sense: Sense } | undefined {
   const live = bands.filter(({ doubtful, rule }) => !doubtful && (rule.kind !== 'word' || rule.word === 'none'));
   const senses = new Set(live.map(senseOf));
   const [sense] = senses;
   const per = live[0]?.per;
   if (!sense || senses.size > 1) return undefined;
-  return { sense, key: [stage, unit, sense, per && 'value' in per ? per.value : JSON.stringify(per), condition?.key].join('|') };
+  return { sense, key: `${sense} in ${unit}${per ? ` per ${'value' in per ? per.value : JSON.stringify(per)}` : ''}` };
 }
 
 /** How much room an interval leaves: the less, the stricter. */

@@ -52,8 +52,8 @@ export function printExpression(expression: Expression, lang: Lang, figures: Fig
   }
 }
 
-function printRange(range: Range, lang: Lang, figures?: Figures): string {
-  const print = (inner: Expression): string => printExpression(inner, lang, figures);
+function printRange(range: Range, lang: Lang): string {
+  const print = (inner: Expression): string => printExpression(inner, lang);
   const and = lang === 'zh' ? '，且 ' : ' and ';
   switch (range.kind) {
     case 'symmetric': {
@@ -72,7 +72,7 @@ function printRange(range: Range, lang: Lang, figures?: Figures): string {
       return `${print(range.lower)}${lang === 'zh' ? '～' : ' to '}${print(range.upper)}`;
     default: {
       const or = lang === 'zh' ? '，或 ' : ' or ';
-      return range.parts.map((part) => printRange(part, lang, figures)).join(range.kind === 'and' ? and : or);
+      return range.parts.map((part) => printRange(part, lang)).join(range.kind === 'and' ? and : or);
     }
   }
 }
@@ -88,15 +88,9 @@ export function printConditions(conditions: Condition[], lang: Lang): string {
   return conditions.map(one).join(lang === 'zh' ? ' 且 ' : ' and ');
 }
 
-interface Printing {
-  figures?: Figures;
-  /** Printed after the figures. */
-  unit?: Unit;
-}
-
 /** A band's rule, without its condition. */
-export function printRule({ rule, per }: Band, lang: Lang, { figures, unit = 'ratio' }: Printing = {}): string {
-  const body = rule.kind === 'word' ? WORD_TEXT[rule.word][lang] : withUnit(printRange(rule, lang, figures), unit);
+export function printRule({ rule, per }: Band, lang: Lang, unit: Unit = 'ratio'): string {
+  const body = rule.kind === 'word' ? WORD_TEXT[rule.word][lang] : withUnit(printRange(rule, lang), unit);
   if (!per) return body;
   return lang === 'zh' ? `每 ${printExpression(per, lang)} ${body}` : `${body} per ${printExpression(per, lang)}`;
 }
@@ -104,7 +98,7 @@ export function printRule({ rule, per }: Band, lang: Lang, { figures, unit = 'ra
 export function printBands(bands: Band[], lang: Lang, unit?: Unit): string {
   const one = (band: Band): string =>
     (band.when.length > 0 ? printConditions(band.when, lang) + (lang === 'zh' ? ' 时：' : ': ') : '') +
-    printRule(band, lang, { unit }) +
+    printRule(band, lang, unit) +
     (band.doubtful ? (lang === 'zh' ? '（存疑）' : ' (doubtful)') : '');
   return bands.map(one).join(lang === 'zh' ? '；' : '; ');
 }

@@ -2,10 +2,10 @@
 import type Fraction from 'fraction.js';
 import { show, withUnit } from '../number.ts';
 import { inBoth, joinTexts, text, type Text } from '../text.ts';
-import { intervalOf, matchingBands, type Interval, type Scope } from './evaluate.ts';
+import { evaluate, intervalOf, matchingBands, type Interval, type Scope } from './evaluate.ts';
 import type { Checkable, Unit } from './limit.ts';
-import { printBands, printConditions, printRule } from './print.ts';
-import { conditionVariables, formulaVariables, type Band, type Word } from './tree.ts';
+import { printBands, printConditions, printExpression, printRule } from './print.ts';
+import { conditionVariables, formulasOf, formulaVariables, type Band, type Word } from './tree.ts';
 
 export type Resolution =
   | { interval: Interval; band: Band; working: Text }
@@ -42,8 +42,10 @@ function workingOf(band: Band, interval: Interval, scope: Scope, unit: Unit): Te
     const when = printConditions(band.when, lang);
     const choice = when && (lang === 'zh' ? `${given.join('，')}，属 ${when} 一档：` : `${given.join(', ')} is in the band ${when}: `);
     if (band.rule.kind === 'word') return choice + printRule(band, lang);
-    if (formulaVariables(band).length === 0) return choice + (band.per ? printRule(band, lang, { unit }) : printInterval(interval, unit)[lang]);
-    return choice + [printRule(band, lang), printRule(band, lang, { figures }), printInterval(interval, unit)[lang]].join(' → ');
+    if (formulaVariables(band).length === 0) return choice + (band.per ? printRule(band, lang, unit) : printInterval(interval, unit)[lang]);
+    const sums = formulasOf(band).map((term) => [...new Set([printExpression(term, lang), printExpression(term, lang, figures), show(evaluate(term, scope))])].join(' = '));
+    const [rule, result] = [printRule(band, lang), printInterval(interval, unit)[lang]];
+    return choice + (lang === 'zh' ? `${rule}。${sums.join('，')}，故为 ${result}` : `${rule}. Here ${sums.join(' and ')}, so ${result}`);
   });
 }
 

@@ -51,6 +51,12 @@ function expressionsIn(rule: Band['rule']): Expression[] {
   return 'parts' in rule ? rule.parts.flatMap(expressionsIn) : [rule.lower, rule.upper];
 }
 
+/** The formulas of a band that have a variable in them, with caps and floors taken apart. */
+export function formulasOf({ rule }: Band): Expression[] {
+  const apart = (expression: Expression): Expression[] => ('among' in expression ? expression.among.flatMap(apart) : [expression]);
+  return expressionsIn(rule).flatMap(apart).filter((term) => namesIn(term).length > 0);
+}
+
 export function edgesOf(condition: Condition): Expression[] {
   return [condition.lower, condition.upper].flatMap((edge) => (edge ? [edge.value] : []));
 }

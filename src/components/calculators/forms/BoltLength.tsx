@@ -4,7 +4,7 @@ import { boltLengthBy, type BoltLengthInput, type BoltLengthRules, type BoltLeng
 import { narrow, readNumber, toNumber } from '../../../rules/number.ts';
 import { text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
-import { BOLT_SIZE, BOLT_TYPE, figure, type CalculatorProps, type Form } from '../form.ts';
+import { BOLT_SIZE, BOLT_TYPE, figure, MORE, type CalculatorProps, type Form } from '../form.ts';
 import { BoltedJoint } from '../figures/BoltedJoint.tsx';
 
 /** `12+14+12` is 38. A ply that is not a thickness is passed on alone, for the rule to say why. */
@@ -27,8 +27,8 @@ const form: Form<BoltLengthRules, BoltLengthInput, BoltLengthValues> = {
     BOLT_SIZE,
     { name: 'grip', label: text('板层厚度', 'Grip, or its plies'), unit: 'mm', key: '+', required: true, placeholder: '12+14+12' },
     BOLT_TYPE,
-    { name: 'nutHeight', label: text('实际螺母厚度', 'Actual nut height'), unit: 'mm', more: true },
-    { name: 'washerThickness', label: text('实际垫圈厚度', 'Actual washer thickness'), unit: 'mm', more: true },
+    { name: 'nutHeight', label: text('实际螺母厚度', 'Actual nut height'), unit: 'mm', fold: MORE },
+    { name: 'washerThickness', label: text('实际垫圈厚度', 'Actual washer thickness'), unit: 'mm', fold: MORE },
   ],
   outputs: (values) => [
     figure('length', text('螺栓公称长度', 'Bolt length'), values?.length, 'mm'),

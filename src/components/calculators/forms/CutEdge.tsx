@@ -3,12 +3,13 @@ import { cutEdgeBy, type CUT_CHOICES, type CutEdgeInput, type CutEdgeRules, type
 import { DEFAULT_STANDARD, type Rulebook } from '../../../rules/facts.ts';
 import { text, type Text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
-import { AMBIENT, GRADE, NOTHING, THICKNESS, type CalculatorProps, type Form } from '../form.ts';
+import { AMBIENT, GRADE, NOTHING, THICKNESS, MORE, type CalculatorProps, type Form } from '../form.ts';
 import type { FieldSpec } from '../../forms/Field.tsx';
 import type { Params } from '../../forms/params.ts';
 import { CutFace } from '../figures/CutFace.tsx';
 
 const MEASURED = 'measured.';
+const READINGS = text('填入实测值判定', 'Check your readings');
 
 const CHOICES: { [Name in keyof typeof CUT_CHOICES]: [Text, Record<(typeof CUT_CHOICES)[Name][number], Text>] } = {
   process: [text('加工方法', 'Process'), { thermal: text('热切割', 'Thermal cut'), shear: text('剪切', 'Sheared'), machined: text('刨、铣', 'Machined') }],
@@ -20,18 +21,19 @@ const CHOICES: { [Name in keyof typeof CUT_CHOICES]: [Text, Record<(typeof CUT_C
   shape: [text('材料', 'Stock'), { plate: text('钢板', 'Plate'), section: text('角钢、型钢', 'Angle or section'), tube: text('钢管', 'Tube') }],
 };
 
-/** The choices that make a difference in the chosen standard come first. */
-function choiceFields(book: Rulebook<CutEdgeRules>, { standard }: Params): FieldSpec[] {
+/** The choices that make a difference in the chosen case come first. */
+function choiceFields(book: Rulebook<CutEdgeRules>, { standard, process, use }: Params): FieldSpec[] {
   const rules = book[standard || DEFAULT_STANDARD];
-  const sets = rules && 'sets' in rules ? rules.sets : [];
-  return Object.entries(CHOICES).map(([name, [label, names]]) => ({ name, label, choices: Object.entries(names), more: !sets.some(({ when }) => name in when) }));
+  const allows = (values: string[] | undefined, chosen: string): boolean => values?.includes(chosen) ?? true;
+  const sets = (rules && 'sets' in rules ? rules.sets : []).filter(({ when }) => allows(when.process, process || 'thermal') && allows(when.use, use || 'general'));
+  return Object.entries(CHOICES).map(([name, [label, names]]) => ({ name, label, choices: Object.entries(names), fold: name === 'process' || sets.some(({ when }) => name in when) ? undefined : MORE }));
 }
 
 function readingFields(book: Rulebook<CutEdgeRules>, params: Params): FieldSpec[] {
   const result = cutEdgeBy(book, { thickness: '', ...params, measured: {} });
   return (result.status === 'ok' ? result.values.rows : [])
     .filter(({ measurable }) => measurable)
-    .map(({ name, item, unit, signed }) => ({ name: MEASURED + name, label: text(`实测：${item.zh}`, `Reading: ${item.en}`), unit, key: signed ? '±' : undefined, more: true }));
+    .map(({ name, item, unit, signed }) => ({ name: MEASURED + name, label: item, unit, key: signed ? '±' : undefined, fold: READINGS }));
 }
 
 const form: Form<CutEdgeRules, CutEdgeInput, CutEdgeValues> = {
@@ -41,11 +43,11 @@ const form: Form<CutEdgeRules, CutEdgeInput, CutEdgeValues> = {
   fields: (book, params) => [
     THICKNESS,
     ...choiceFields(book, params),
-    { ...GRADE, more: true },
-    { name: 'length', label: text('长度', 'Length'), unit: 'mm', more: true },
-    { name: 'width', label: text('宽度', 'Width'), unit: 'mm', more: true },
-    { name: 'diameter', label: text('管径', 'Tube diameter'), unit: 'mm', more: true },
-    { ...AMBIENT, more: true },
+    { ...GRADE, fold: MORE },
+    { name: 'length', label: text('长度', 'Length'), unit: 'mm', fold: MORE },
+    { name: 'width', label: text('宽度', 'Width'), unit: 'mm', fold: MORE },
+    { name: 'diameter', label: text('管径', 'Tube diameter'), unit: 'mm', fold: MORE },
+    { ...AMBIENT, fold: MORE },
     ...readingFields(book, params),
   ],
   outputs: (values) => {

@@ -11,7 +11,7 @@ const form: Form<SlipFactorRules, SlipFactorInput, SlipFactorValues> = {
     { name: 'required', label: text('设计要求的系数', 'Slip factor required'), unit: 'ratio' },
     DESIGN_PRETENSION,
     ...SPECIMENS.flatMap((n) => [
-      { name: `load${n}`, label: text(`试件 ${n} 滑移荷载`, `Specimen ${n}: slip load`), unit: 'kN' as const, required: n === 1, suggestions: [] },
+      { name: `load${n}`, label: text(`试件 ${n} 滑移荷载`, `Specimen ${n}: slip load`), unit: 'kN' as const, required: n === 1, whole: true },
       { name: `boltA${n}`, label: text(`螺栓 ${n}A 预拉力`, `Bolt ${n}A pretension`), unit: 'kN' as const, required: n === 1 },
       { name: `boltB${n}`, label: text(`螺栓 ${n}B 预拉力`, `Bolt ${n}B pretension`), unit: 'kN' as const, required: n === 1 },
     ]),
