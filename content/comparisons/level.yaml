@@ -18,7 +18,6 @@ platform:
   limits:
     - t-cscs-aess-draft#table-7.7.6/height.level-1
     - t-cscs-aess-draft#table-7.7.6/height.level-2-4
-    - gy-5077-2007#10.8.3/beam-level
     - sh-3086-1998#3.4.1/level
 
 platform-beam:

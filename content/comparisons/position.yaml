@@ -207,7 +207,6 @@ tower-legs:
   name: 试组装输电塔的根开 | Leg spacing of a transmission tower in trial assembly
   limits:
     - t-cscs-016-2021#table-10.4.6/base-spacing
-    - t-cec-137-2017#table-20/leg-spacing
 
 tower-arms:
   name: 试组装输电塔横担（挂线点）的垂直间距 | Vertical spacing of cross-arms or attachment points in trial assembly

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { limitsOf, provisionsOf, type Chapter, type Clause, type Heading, type Standard, type Table } from './model.ts';
 import { buildRows } from './rows.ts';
-import { chapterSchema, entrySchemas, standardSchema, tableSchema, type Characteristic } from './schema.ts';
+import { chapterSchema, entrySchemas, keywordsSchema, standardSchema, tableSchema, type Characteristic } from './schema.ts';
 import { readYaml, type Place, type Problem } from './yaml-file.ts';
 
 interface Context {
@@ -85,14 +85,24 @@ function readTable(path: string, clauses: Clause[], context: Context): Table[] {
   return [table];
 }
 
+function readKeywords(path: string, provisions: (Clause | Table)[], problems: Problem[]): Standard['keywords'] {
+  const file = existsSync(path) ? readYaml(path, keywordsSchema, problems) : undefined;
+  const anchors = new Set(provisions.map(({ anchor }) => anchor));
+  for (const anchor of Object.keys(file?.data ?? {})) {
+    if (!anchors.has(anchor)) file?.place.at(anchor).report(`dead reference: there is no ${anchor}`);
+  }
+  return file?.data ?? {};
+}
+
 export function loadStandard(folder: string, characteristics: Context['characteristics'], problems: Problem[]): Standard[] {
   const context = { id: basename(folder), characteristics, problems };
   const file = readYaml(join(folder, 'standard.yaml'), standardSchema, problems);
   const chapters = readChapters(join(folder, 'chapters'), context);
   const clauses = chapters.flatMap((chapter) => chapter.entries.filter((entry) => entry.kind === 'clause'));
   const tables = yamlFilesIn(join(folder, 'tables')).flatMap((path) => readTable(path, clauses, context));
+  const keywords = readKeywords(join(folder, 'keywords.yaml'), [...clauses, ...tables], problems);
   if (!file) return [];
-  const standard: Standard = { ...file.data, id: context.id, place: file.place, chapters, clauses, tables, limits: [] };
+  const standard: Standard = { ...file.data, id: context.id, place: file.place, chapters, clauses, tables, limits: [], keywords };
   standard.limits = provisionsOf(standard).flatMap(limitsOf);
   return [standard];
 }

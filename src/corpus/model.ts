@@ -60,6 +60,8 @@ export interface Standard extends RawStandard {
   clauses: Clause[];
   tables: Table[];
   limits: Limit[];
+  /** For search only, by anchor. */
+  keywords: Record<string, Text>;
 }
 
 export interface Corpus {

@@ -45,7 +45,7 @@ const band: z.ZodType<Band> = z
 
 const limit = z.object({
   id: z.string().describe('Its reference: <standard>#<table or clause>/<key>'),
-  ref: z.string().describe('The table or clause that sets it'),
+  ref: z.string().describe('The table or clause that sets it. A table printed without a number is cited by its clause'),
   item: text,
   condition: text.extend({ key: z.string() }).optional().describe('Its column or footnote'),
   characteristic: z.string(),
@@ -130,6 +130,7 @@ export function summaryOf(standard: Standard): z.infer<typeof summary> {
 
 /** Parsing keeps the fields of the schema and drops the rest. */
 export function dataOf(standard: Standard): z.infer<typeof standardDataSchema> {
+  const clauseOfUnnumbered = new Map(standard.tables.filter((table) => table.unnumbered).map(({ ref, clause }) => [ref, `${standard.id}#${clause}`]));
   return standardDataSchema.parse({
     ...standard,
     notice: NOTICE,
@@ -138,7 +139,7 @@ export function dataOf(standard: Standard): z.infer<typeof standardDataSchema> {
       ...table,
       rows: table.rows.map((row) => ({ ...row, limits: limitsOf({ rows: [row] }).map(({ id }) => id) })),
     })),
-    limits: standard.limits.map((entry) => ({ ...entry, printed: inBoth((lang) => printLimit(entry, lang)) })),
+    limits: standard.limits.map((entry) => ({ ...entry, ref: clauseOfUnnumbered.get(entry.ref) ?? entry.ref, printed: inBoth((lang) => printLimit(entry, lang)) })),
     errata: [{ ref: standard.id, errata: standard.errata }, ...provisionsOf(standard)].flatMap(({ ref, errata = [] }) =>
       errata.map((erratum) => ({ ref, ...erratum })),
     ),

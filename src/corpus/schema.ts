@@ -150,6 +150,9 @@ export const standardSchema = z.strictObject({
   errata: z.array(erratum).optional(),
 });
 
+/** By anchor: the words in which people ask for a clause or table, where its note uses others. */
+export const keywordsSchema = z.record(z.string(), text);
+
 export const characteristicsSchema = z.record(
   key,
   z.strictObject({ name: text, about: text, mixed: flag.optional() }),

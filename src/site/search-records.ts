@@ -40,6 +40,7 @@ export function entryOf(provision: Provision, lang: Lang, site: Site): Entry {
 /** A word counts this often at most, so that a long table does not win by repeating it. */
 const MOST_IN_BODY = 3;
 const TITLE_WEIGHT = 3;
+const KEYWORD_WEIGHT = 1;
 /** These are in nearly every note, and no query looks for them. */
 const UNINDEXED = tokensOf('a an the of for to in on at by with and or is are be it its as shall');
 
@@ -62,6 +63,7 @@ function countsOf(provision: Provision, standard: Standard, site: Site): Map<str
     const body = tokensOf(lines.join('\n'));
     const context = new Set(tokensOf(around.map((text) => text?.[lang] ?? '').join('\n')));
     for (const token of [...body, ...context]) counts.set(token, Math.min((counts.get(token) ?? 0) + 1, MOST_IN_BODY));
+    for (const token of new Set(tokensOf(standard.keywords[provision.anchor]?.[lang] ?? ''))) counts.set(token, (counts.get(token) ?? 0) + KEYWORD_WEIGHT);
     for (const token of new Set(tokensOf(title))) counts.set(token, (counts.get(token) ?? 0) + TITLE_WEIGHT);
   }
   for (const token of UNINDEXED) counts.delete(token);

@@ -450,7 +450,7 @@ clauses:
       - key: distance
         item: 地锚拉杆出土点至基础中心水平距离的偏差 | Deviation of the distance from anchor rod exit to foundation centre
         characteristic: position
-        limit: ±L/500
+        limit: ≤ L/500
         unit: mm
       - key: slope
         item: 地锚拉杆与水平面夹角的偏差 | Deviation of the anchor rod's angle to the horizontal
@@ -480,7 +480,7 @@ clauses:
       - key: pretension
         item: 纤绳预拉力相对设计值的偏差 | Deviation of guy pretension from its design value
         characteristic: process
-        limit: ±10
+        limit: ≤ 10
   - section: 10.8
     title: 平台和塔楼安装 | Erecting platforms and tower pods
   - number: 10.8.1
@@ -518,7 +518,7 @@ clauses:
       - key: beam-level
         item: 塔楼梁、平台梁上表面标高 | Level of the top of a pod or platform beam
         characteristic: level
-        limit: ±min(L/750, 10)
+        limit: ≤ min(L/750, 10)
   - number: 10.8.4
     title: 屋面防水 | Watertight roofs
     zh: |
@@ -559,7 +559,7 @@ clauses:
       - key: step-height
         item: 走梯踏步高度偏差 | Deviation of step height
         characteristic: position
-        limit: ±10
+        limit: ≤ 10
   - number: 10.9.3
     title: 爬梯 | Ladders
     zh: |
@@ -582,11 +582,11 @@ clauses:
       - key: rung-spacing
         item: 爬梯踏步间距偏差 | Deviation of rung spacing
         characteristic: position
-        limit: ±20
+        limit: ≤ 20
       - key: hoop
         item: 护圈内净深度和宽度偏差 | Deviation of clear depth and width inside hoops
         characteristic: other-size
-        limit: ±40
+        limit: ≤ 40
   - section: 10.10
     title: 其他 | Other work
   - number: 10.10.1

@@ -571,7 +571,7 @@ clauses:
       - key: circumference
         item: 烟囱周长 | Stack circumference
         characteristic: circumference
-        limit: ±min(0.25% C, 12.0)
+        limit: ≤ min(0.25% C, 12.0)
   - number: 2.6.9
     title: 开孔 | Openings
     zh: |
@@ -624,7 +624,7 @@ clauses:
       - key: circumference
         item: 组合环梁周长 | Circumference of the ring beam
         characteristic: circumference
-        limit: ±min(0.25% C, 18.0)
+        limit: ≤ min(0.25% C, 18.0)
       - key: pitch-circle
         item: 柱脚螺栓孔中心圆直径 D | Pitch circle diameter D of the base bolt holes
         characteristic: diameter
@@ -700,7 +700,7 @@ clauses:
       - key: upper-ring-circumference
         item: 上组合环梁周长 | Circumference of the upper ring beam
         characteristic: circumference
-        limit: ±min(0.25% C, 18.0)
+        limit: ≤ min(0.25% C, 18.0)
         note: 数值取自 2.7.1 | Figures from 2.7.1
       - key: straightness
         item: 筒体直线度 | Shell straightness
@@ -739,7 +739,7 @@ clauses:
       - key: circumference
         item: 炉顶圈梁周长 | Circumference of a roof ring beam
         characteristic: circumference
-        limit: ±min(0.25% C, 18.0)
+        limit: ≤ min(0.25% C, 18.0)
       - key: roundness
         item: 炉顶圈梁圆度 | Roundness of a roof ring beam
         characteristic: roundness

@@ -54,13 +54,13 @@ rows:
   - key: leg-spacing
     item: 根开尺寸 L | Leg spacing L
     characteristic: position
-    limit: ±min(L/2000, 10)
+    limit: ≤ min(L/2000, 10)
     variables:
       L: 根开尺寸 | Leg spacing | length
   - key: leg-diagonal
     item: 根开对角线 L1 | Diagonal L1 of the leg spacing
     characteristic: other-size
-    limit: ±L1/2000
+    limit: ≤ L1/2000
   - key: member-bow
     item: 节点间主材弯曲 | Bow of a main member between nodes
     characteristic: straightness
