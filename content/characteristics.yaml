@@ -1,4 +1,4 @@
-# What a limit measures. `mixed` marks a family of unlike limits, which is left out of the drills.
+# What a limit measures. `mixed` marks a family of unlike limits, which a drill asks about only when it is chosen.
 template-size:
   name: 放样与样板尺寸 | Layout and template size
   about: 放样、样板、样杆的长度、宽度、对角线、孔距。 | Lengths, widths, diagonals and hole marks of a layout or template.

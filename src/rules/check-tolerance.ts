@@ -1,8 +1,10 @@
 import Fraction from 'fraction.js';
 import { Inputs, quantityOf, recordOf, type Quantity } from './inputs.ts';
 import { contains, type Interval, type Scope } from './limit/evaluate.ts';
-import type { Checkable, Variable } from './limit/limit.ts';
+import { UNITS, type Checkable, type Variable } from './limit/limit.ts';
+import { printBands } from './limit/print.ts';
 import { printInterval, resolveLimit } from './limit/resolve.ts';
+import { variablesOf } from './limit/tree.ts';
 import { isBlank, numberOrNull, show, toNumber, withUnit, type Typed } from './number.ts';
 import { invalid, work, type Result, type Working } from './result.ts';
 import { text, type Text } from './text.ts';
@@ -84,10 +86,15 @@ function judge(limit: Checkable, interval: Interval, outer: Interval | undefined
   return outer && contains(outer, reading) ? 'tolerable' : 'fail';
 }
 
-function isCheckable(limit: unknown): limit is Checkable {
-  const { bands, variables, ref } = recordOf(limit);
-  const isBand = (band: unknown): boolean => Array.isArray(recordOf(band).when) && 'kind' in recordOf(recordOf(band).rule);
-  return Array.isArray(bands) && bands.every(isBand) && typeof ref === 'string' && typeof variables === 'object' && variables !== null;
+/** A limit is sound if its tree can be walked, and names only the variables that it declares. */
+function isCheckable(value: unknown): value is Checkable {
+  try {
+    const { ref, unit, bands, outer = [], variables } = value as Checkable;
+    const isDeclared = variablesOf([...bands, ...outer]).every((name) => variables[name]?.unit);
+    return isDeclared && typeof ref === 'string' && UNITS.includes(unit) && printBands(bands, 'en') !== '' && Object.values(variables).every(({ zh }) => zh);
+  } catch {
+    return false;
+  }
 }
 
 /** The range that a limit allows and, given a reading, whether it passes. A reading on the limit passes unless the limit is strict. */

@@ -23,7 +23,10 @@ function patternOf({ id }: SearchStandard): RegExp {
     .join('');
   // An id made of words, such as highway-bridges, is a citation only as the id itself.
   const isWords = !/\d/.test(parts.join(''));
-  return new RegExp(`${isWords ? parts.join('-') : body}${year ? `(?:${gap}${year})?` : ''}(?![\\d])#?`);
+  // Its number alone will do just before a citation: "4761 表19".
+  const serial = parts.find((part) => /^\d{3,}$/.test(part));
+  const alone = serial ? `|(?:^|\\s)${serial}(?=\\s*(?:表|第|table|clause|\\s[a-z\\d]+\\.\\d))` : '';
+  return new RegExp(`(?:${isWords ? parts.join('-') : body}${alone})${year ? `(?:${gap}${year})?` : ''}(?![\\d])#?`);
 }
 
 const NUMBER = /(?:^|[^a-z\d.])(?:(表|table|tab\.)[\s-]*|(第|条文?|clause|cl\.|section|§)\s*)?((?:[a-z]\.)?\d+(?:\.\d+)*(?:\.[a-z]\b)?(?:-\d+)?)\s*([条节])?(?![\d.a-z])/g;

@@ -39,7 +39,7 @@ async function fetchJson<T>(address: string): Promise<T> {
 
 async function startPagefind(folder: string): Promise<Pagefind> {
   const pagefind: Pagefind = await import(/* @vite-ignore */ `${folder}pagefind.js`);
-  const ranking = { termSimilarity: 0, termFrequency: 1, termSaturation: 1.4, pageLength: 0.45 };
+  const ranking = { termSimilarity: 0, termFrequency: 1, termSaturation: 2, pageLength: 0.35 };
   await pagefind.options({ basePath: folder, noWorker: true, language: 'und', ranking });
   // Pagefind would cut the terms again by the page's language, which it reads as it starts.
   const root = document.documentElement;

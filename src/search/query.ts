@@ -6,6 +6,8 @@ import { HAN, normalise, stemOf, termsOf, wordsOf } from './tokens.ts';
 
 export interface Idea {
   weight: number;
+  /** It orders the records that other ideas found, and finds none by itself. */
+  isHint?: boolean;
   /** A record has a wording when it has all of its terms. */
   wordings: { terms: string[]; weight: number }[];
 }
@@ -18,7 +20,9 @@ export interface Query extends Omit<Cited, 'rest'> {
 }
 
 const LONGEST_QUERY = 200;
-const MOST_IDEAS = 32;
+const MOST_IDEAS = 40;
+/** A query that names no subject leans towards the first standard, which is the general one. */
+const GENERAL_FAVOUR = 0.2;
 
 /** Chinese characters, and the stems of other words, so that one search finds a phrase in either language. */
 function unitsOf(text: string): string[] {
@@ -93,6 +97,14 @@ function wordIdeas(text: string, isTyping: boolean): (Span & Idea)[] {
   return telling.length > 0 ? telling : ideas;
 }
 
+/** A shop-floor word often shares a character with the standard's word: 烤 and 烘烤, 垫 and 垫板. */
+function characterIdeas(text: string): (Span & Idea)[] {
+  const kept = unitsOf(text.replace(FILLERS_ZH, (filler) => '〇'.repeat(filler.length)));
+  return kept.flatMap((unit, at) =>
+    HAN.test(unit) && unit !== '〇' ? [{ from: at, to: at + 1, weight: 0.25, isHint: true, wordings: [{ terms: [unit], weight: 1 }] }] : [],
+  );
+}
+
 export function readQuery(typed: string, setup: Setup): Query {
   const { rest, ...cited } = readCitation(normalise(typed.slice(0, LONGEST_QUERY)), setup.standards);
   const units = unitsOf(rest);
@@ -105,6 +117,9 @@ export function readQuery(typed: string, setup: Setup): Query {
     subjects.set(span.id, Math.min(1, (subjects.get(span.id) ?? 0) + (isInner ? 0.3 : 1) / Math.sqrt(sharing)));
   }
 
+  const [general] = setup.standards;
+  if (general && subjects.size === 0) subjects.set(general.id, GENERAL_FAVOUR);
+
   const terms = synonymIdeas(units, setup, isChinese);
   const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
   const within = (inner: Span, outer: Span): boolean => inner.from >= outer.from && inner.to <= outer.to;
@@ -115,6 +130,7 @@ export function readQuery(typed: string, setup: Setup): Query {
     return { ...idea, weight: idea.weight * share };
   });
   // The subject has chosen the standard, whose clauses seldom repeat it.
-  const ideas = [...terms, ...words].map((idea) => ({ ...idea, weight: idea.weight * (named.some((span) => within(idea, span)) ? 0.35 : 1) }));
+  const characters = characterIdeas(rest).filter((idea) => !known.some((span) => within(idea, span)));
+  const ideas = [...terms, ...words, ...characters].map((idea) => ({ ...idea, weight: idea.weight * (named.some((span) => within(idea, span)) ? 0.25 : 1) }));
   return { ...cited, ideas: ideas.slice(0, MOST_IDEAS), subjects, isChinese };
 }

@@ -11,7 +11,7 @@ export interface Ranking {
   isPartial: boolean;
 }
 
-const SUBJECT_FAVOUR = 1.2;
+const SUBJECT_FAVOUR = 1.6;
 
 async function scoresFor({ wordings }: Idea, lookup: Lookup): Promise<Map<string, number>> {
   const best = new Map<string, number>();
@@ -52,10 +52,11 @@ export async function rank(query: Query, only: string[], lookup: Lookup): Promis
   ]);
   const totals = new Map<string, { score: number; weight: number }>();
   let whole = 0;
-  query.ideas.forEach(({ weight }, index) => {
+  query.ideas.forEach(({ weight, isHint }, index) => {
     const scores = byIdea[index] ?? new Map<string, number>();
     if (scores.size > 0) whole += weight;
     for (const [id, score] of scores) {
+      if (isHint && !totals.has(id)) continue;
       const total = totals.get(id) ?? { score: 0, weight: 0 };
       totals.set(id, { score: total.score + weight * score, weight: total.weight + weight });
     }

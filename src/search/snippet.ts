@@ -10,35 +10,37 @@ export interface Piece {
 
 const LONGEST_LINE = 150;
 
-/** The weight of the query's terms at each character of `line`. */
-function matchesIn(line: string, weights: Map<string, number>): { at: number[]; score: number } {
-  const at = Array<number>(line.length).fill(0);
-  const found = new Map<string, number>();
-  const note = (term: string, from: number, length: number): void => {
-    const weight = weights.get(term);
-    if (!weight) return;
-    at.fill(weight, from, from + length);
-    found.set(term, weight);
-  };
-  for (const { 0: word, index } of line.matchAll(WORD)) {
-    const lower = word.toLowerCase();
-    if (HAN.test(word)) {
-      for (const pieces of [[...word], pairsOf(word)]) pieces.forEach((piece, offset) => note(piece, index + offset, piece.length));
-    } else {
-      const [token = ''] = termsOf(lower);
-      for (const term of weights.keys()) if (token.startsWith(term)) note(term, index, word.length);
-    }
-  }
-  return { at, score: [...found.values()].reduce((a, b) => a + b, 0) };
+interface Token {
+  token: string;
+  from: number;
+  to: number;
 }
 
-function weightsOf({ ideas }: Query): Map<string, number> {
-  const weighted = ideas.flatMap(({ weight, wordings }) => wordings.flatMap(({ terms }) => terms.map((term) => [term, weight / Math.sqrt(terms.length)] as const)));
-  return new Map(weighted.sort((a, b) => a[1] - b[1]));
+function tokensIn(line: string): Token[] {
+  return [...line.matchAll(WORD)].flatMap(({ 0: word, index }) =>
+    HAN.test(word)
+      ? [[...word], pairsOf(word)].flatMap((pieces) => pieces.map((token, offset) => ({ token, from: index + offset, to: index + offset + token.length })))
+      : termsOf(word.toLowerCase()).map((token) => ({ token, from: index, to: index + word.length })),
+  );
+}
+
+/** The weight of the query at each character of `line`, and in the line as a whole. A wording counts only when all of it is there. */
+function matchesIn(line: string, { ideas }: Query): { at: number[]; score: number } {
+  const tokens = tokensIn(line);
+  const at = Array<number>(line.length).fill(0);
+  let score = 0;
+  for (const { weight, wordings, isHint } of ideas) {
+    const found = wordings
+      .map(({ terms }) => terms.map((term) => tokens.filter(({ token }) => token === term || (!HAN.test(term) && token.startsWith(term)))))
+      .filter((places) => places.every(({ length }) => length > 0));
+    if (found.length > 0) score += weight;
+    if (!isHint) for (const { from, to } of found.flat(2)) at.fill(Math.max(weight, at[from] ?? 0), from, to);
+  }
+  return { at, score };
 }
 
 export function mark(line: string, query: Query): Piece[] {
-  const { at } = matchesIn(line, weightsOf(query));
+  const { at } = matchesIn(line, query);
   const pieces: Piece[] = [];
   line.split('').forEach((character, index) => {
     const [last, marked] = [pieces.at(-1), Boolean(at[index])];
@@ -50,8 +52,7 @@ export function mark(line: string, query: Query): Piece[] {
 
 /** The two lines that match best, in their own order; the first lines where none matches. A table always shows a row, and never cuts it. */
 export function snippetOf({ lines, rows = 0 }: Pick<Entry, 'lines' | 'rows'>, query: Query): Piece[][] {
-  const weights = weightsOf(query);
-  const scored = lines.map((line, index) => ({ line, index, ...matchesIn(line, weights) }));
+  const scored = lines.map((line, index) => ({ line, index, ...matchesIn(line, query) }));
   scored.sort((a, b) => b.score - a.score || a.index - b.index);
   const row = scored.find(({ index }) => index < rows);
   const best = [...new Set([row, ...scored])].filter((line) => line !== undefined).slice(0, 2);

@@ -12,17 +12,17 @@ import { Round } from './Round.tsx';
 
 type Choices = [key: string, name: Text][];
 
-/** `characteristics` are those that measure one thing; the mixed families make poor questions. */
-export function Drill({ standards, characteristics, lang }: { standards: Choices; characteristics: Choices; lang: Lang }): JSX.Element {
+/** `usual` are the characteristics that are asked about when none is chosen. */
+export function Drill({ standards, characteristics, usual, lang }: { standards: Choices; characteristics: Choices; usual: string[]; lang: Lang }): JSX.Element {
   const t = translator(lang);
   const [params, setParams] = useParams();
   const { characteristic = '', seed = '' } = params;
   const standard = params.standard || (characteristic ? '' : DEFAULT_STANDARD);
   const { limits, state } = useCatalogues(standards.map(([id]) => id).filter((id) => !standard || id === standard));
-  const wanted = characteristic ? [characteristic] : characteristics.map(([key]) => key);
+  const wanted = characteristic ? [characteristic] : usual;
   const specs: FieldSpec[] = [
     { name: 'standard', label: text('标准', 'Standard'), choices: [['', characteristic ? text('全部标准', 'All standards') : (standards[0]?.[1] ?? text('', ''))], ...standards.slice(characteristic ? 0 : 1)] },
-    { name: 'characteristic', label: text('项目', 'Characteristic'), choices: [['', text('全部项目', 'All')], ...characteristics] },
+    { name: 'characteristic', label: text('项目', 'Characteristic'), choices: [['', text('各项尺寸与形状', 'Sizes and shapes')], ...characteristics] },
   ];
   return (
     <div class="prose">

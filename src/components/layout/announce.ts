@@ -2,7 +2,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Shows a short message, which screen readers speak. */
 export function announce(message: string): void {
-  const status = document.querySelector('[data-status]');
+  const status = document.querySelector('[data-announce]');
   if (!status) return;
   status.textContent = message;
   clearTimeout(timer);

@@ -64,7 +64,7 @@ function printRange(range: Range, lang: Lang): string {
     case 'bound': {
       const tightening = range.comparator === '≤' || range.comparator === '<' ? 'min' : 'max';
       const parts = 'among' in range.value && range.value.op === tightening ? range.value.among : [range.value];
-      return parts.map((part) => `${range.comparator} ${print(part)}`).join(and);
+      return parts.map((part) => `${range.comparator} ${print(part)}`).join(lang === 'en' && parts.some((part) => 'among' in part) ? ', and ' : and);
     }
     case 'pair':
       return `${print(range.upper)} / ${print(range.lower)}`;
