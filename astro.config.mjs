@@ -5,6 +5,19 @@ import { defineConfig } from 'astro/config';
 import { steelrule } from './src/build/integration.ts';
 import { THEME_BOOT } from './src/components/layout/theme-boot.ts';
 
+/** Modules that always load together are one file: two dozen small ones weigh a third more on the wire. */
+const CHUNKS = [
+  {
+    name: 'page',
+    test: /preload-helper|components[\\/](language|address|layout[\\/]announce|offline[\\/]releases)\.ts/,
+  },
+  { name: 'preact', test: /node_modules[\\/]preact[\\/]|forms[\\/]params\.ts/ },
+  {
+    name: 'tools',
+    test: /calculators[\\/](Calculator\.tsx|form\.ts|figures[\\/]Figure\.tsx)|rules[\\/](steel|inputs|limit[\\/]compare)\.ts/,
+  },
+].map((group, index) => ({ ...group, priority: 3 - index }));
+
 export default defineConfig({
   trailingSlash: 'ignore',
   integrations: [mdx(), preact(), steelrule()],
@@ -21,5 +34,10 @@ export default defineConfig({
       },
     },
   },
-  vite: { build: { assetsInlineLimit: 0, cssCodeSplit: false }, environments: { client: { build: { target: 'safari15' } } } },
+  vite: {
+    build: { assetsInlineLimit: 0 },
+    environments: {
+      client: { build: { target: 'safari15', rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } } },
+    },
+  },
 });

@@ -23,13 +23,32 @@ const LAYERS = {
 };
 
 /** The packages that a layer which runs in the browser may import. */
-const PACKAGES = { rules: ['fraction.js'], api: [], search: ['stemmer'], records: ['zod/mini'], learn: ['fraction.js', 'zod/mini'] };
+const PACKAGES = {
+  rules: ['fraction.js'],
+  api: [],
+  search: ['stemmer'],
+  records: ['zod/mini'],
+  learn: ['fraction.js', 'zod/mini'],
+};
 
 function layerRule(layer, allowed) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.` }];
-  if (PACKAGES[layer]) patterns.push({ regex: `^(?!\\.|(${PACKAGES[layer].join('|')})$)`, message: `src/${layer} may use only: ${PACKAGES[layer].join(', ') || 'no package'}.` });
-  return { files: [`src/${layer}/**`], ignores: ['**/*.json'], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  if (PACKAGES[layer])
+    patterns.push({
+      regex: `^(?!\\.|(${PACKAGES[layer].join('|')})$)`,
+      message: `src/${layer} may use only: ${PACKAGES[layer].join(', ') || 'no package'}.`,
+    });
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.json'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(
@@ -50,12 +69,31 @@ export default defineConfig(
   {
     files: ['src/rules/**'],
     rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'localStorage', 'fetch', 'process', 'Date', 'globalThis'],
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'navigator',
+        'location',
+        'localStorage',
+        'fetch',
+        'process',
+        'Date',
+        'globalThis',
+      ],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
   {
     files: ['src/{rules,search,records,learn,offline,components}/**/*.{ts,tsx}'],
-    rules: { 'no-restricted-syntax': ['error', { selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]', message: 'Lookbehind stops the whole script on iOS before 16.4.' }] },
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]',
+          message: 'Lookbehind stops the whole script on iOS before 16.4.',
+        },
+      ],
+    },
   },
 );

@@ -8,7 +8,9 @@ import { staticServer } from '../src/cli/serve.ts';
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 export function launch(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error('Chromium was not found on PATH; install it, or set CHROMIUM to its path');
   return chromium.launch({ executablePath });
@@ -17,8 +19,8 @@ export function launch(): Promise<Browser> {
 export interface Host {
   /** Ends in the base path. */
   url: string;
-  /** Every response so far: its address, its status and its bytes on the wire, headers included. */
-  log: { path: string; status: number; bytes: number }[];
+  /** Every response so far: its address, its bytes on the wire, and how many of those were headers. */
+  log: { path: string; bytes: number; headers: number }[];
   stop: () => Promise<void>;
 }
 
@@ -27,7 +29,13 @@ export async function host(folder: string, base = '/'): Promise<Host> {
   const log: Host['log'] = [];
   server.prependListener('request', ({ url: path = '', socket }, response) => {
     const before = socket.bytesWritten;
-    response.on('finish', () => log.push({ path, status: response.statusCode, bytes: socket.bytesWritten - before }));
+    response.on('finish', () =>
+      log.push({
+        path,
+        bytes: socket.bytesWritten - before,
+        headers: (response as unknown as { _header: string })._header.length,
+      }),
+    );
   });
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   const stop = (): Promise<void> =>
@@ -38,8 +46,9 @@ export async function host(folder: string, base = '/'): Promise<Host> {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`, log, stop };
 }
 
+/** The gzipped bodies of the responses whose address matches. */
 export function bytesIn(log: Host['log'], pattern = /./): number {
-  return log.reduce((sum, { path, bytes }) => sum + (pattern.test(path) ? bytes : 0), 0);
+  return log.reduce((sum, { path, bytes, headers }) => sum + (pattern.test(path) ? bytes - headers : 0), 0);
 }
 
 /** The sum of the layout shifts that no input caused. */

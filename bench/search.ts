@@ -19,7 +19,9 @@ interface Case {
 }
 
 function report(what: string, hits: number, all: number, target: number): void {
-  console.log(`${what}: ${hits}/${all} = ${((100 * hits) / all).toFixed(1)}%${hits < target * all ? `, below ${100 * target}%` : ''}`);
+  console.log(
+    `${what}: ${hits}/${all} = ${((100 * hits) / all).toFixed(1)}%${hits < target * all ? `, below ${100 * target}%` : ''}`,
+  );
   if (!(hits >= target * all)) process.exitCode = 1;
 }
 
@@ -38,7 +40,9 @@ function drawTerms(notes: string[], lang: Lang): string[] {
   const random = new Random(`recall ${lang}`);
   const terms = new Set<string>();
   while (terms.size < TERMS_IN_EACH_LANGUAGE) {
-    const word = random.pick(random.pick(notes)?.match(lang === 'zh' ? /\p{Script=Han}{4,}/gu : /\b[a-z]{5,}\b/g) ?? []);
+    const word = random.pick(
+      random.pick(notes)?.match(lang === 'zh' ? /\p{Script=Han}{4,}/gu : /\b[a-z]{5,}\b/g) ?? [],
+    );
     const start = Math.floor(random.next() * ((word?.length ?? 0) - 3));
     // A word in a tenth of all notes, such as "shall", is nobody's query.
     const term = lang === 'zh' ? word?.slice(start, start + 2 + Math.floor(random.next() * 3)) : word;
@@ -48,9 +52,14 @@ function drawTerms(notes: string[], lang: Lang): string[] {
 }
 
 async function measureRecall(page: Page, lang: Lang): Promise<[found: number, wanted: number]> {
-  const clauses = loadCorpus(['content']).standards.flatMap((standard) => standard.clauses.map((clause) => ({ ref: clause.ref, note: clause[lang].toLowerCase() })));
+  const clauses = loadCorpus(['content']).standards.flatMap((standard) =>
+    standard.clauses.map((clause) => ({ ref: clause.ref, note: clause[lang].toLowerCase() })),
+  );
   let [found, wanted] = [0, 0];
-  for (const term of drawTerms(clauses.map(({ note }) => note), lang)) {
+  for (const term of drawTerms(
+    clauses.map(({ note }) => note),
+    lang,
+  )) {
     const holding = clauses.filter(({ note }) => note.includes(term)).map(({ ref }) => ref);
     let shown = await searchFor(page, term);
     while (holding.some((ref) => !shown.includes(ref)) && (await page.isVisible('[data-more]'))) {
@@ -64,7 +73,10 @@ async function measureRecall(page: Page, lang: Lang): Promise<[found: number, wa
   return [found, wanted];
 }
 
-const { values, positionals } = parseArgs({ options: { out: { type: 'string', default: 'dist' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { out: { type: 'string', default: 'dist' } },
+  allowPositionals: true,
+});
 const record = recordIn(values.out);
 if (!record) throw new Error(`there is no built site in ${values.out}; run "npm run build" first`);
 const [site, browser] = await Promise.all([host(values.out, record.base), launch()]);
@@ -75,7 +87,11 @@ try {
     await page.goto(`${site.url}${lang}/search/`);
     for (const file of positionals.length > 0 ? positionals : ['bench/queries.json']) {
       const cases: Case[] = JSON.parse(readFileSync(file, 'utf8'));
-      await measureTopFive(page, cases.filter((one) => one.lang === lang), `${lang}, ${file}`);
+      await measureTopFive(
+        page,
+        cases.filter((one) => one.lang === lang),
+        `${lang}, ${file}`,
+      );
     }
     const recall = await measureRecall(page, lang);
     [found, wanted] = [found + recall[0], wanted + recall[1]];

@@ -23,12 +23,19 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[values
 function timeBuild(name: string, cwd: string, args: string[], out: string): void {
   const start = performance.now();
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(`${name} did not build:\n${stderr}`);
   const seconds = (performance.now() - start) / 1000;
   const pages = filesIn(out).filter((path) => path.endsWith('.html')).length;
   const peak = Number([...stdout.matchAll(/peak (\d+)/g)].at(-1)?.[1]) / 2 ** 20;
-  console.log(`Build, ${name}: ${seconds.toFixed(1)} s, ${pages} pages, ${((1000 * seconds) / pages).toFixed(0)} ms a page, Node's peak memory ${peak.toFixed(2)} GB`);
+  console.log(
+    `Build, ${name}: ${seconds.toFixed(1)} s, ${pages} pages, ${((1000 * seconds) / pages).toFixed(0)} ms a page, Node's peak memory ${peak.toFixed(2)} GB`,
+  );
 }
 
 /** A first visit: nothing cached, and no service worker, whose saving starts only after the page has loaded. */
@@ -43,7 +50,13 @@ async function visit<T>(browser: Browser, site: Host, path: string, measure: (pa
 }
 
 function weigh(browser: Browser, site: Host, path: string): Promise<string> {
-  return visit(browser, site, path, async (page) => `${kB(bytesIn(site.log))}, script ${kB(bytesIn(site.log, /\.js/))}, layout shift ${(await layoutShift(page)).toFixed(4)}`);
+  return visit(
+    browser,
+    site,
+    path,
+    async (page) =>
+      `${kB(bytesIn(site.log))}, script ${kB(bytesIn(site.log, /\.js/))}, layout shift ${(await layoutShift(page)).toFixed(4)}`,
+  );
 }
 
 /** From reaching for the search box of a loaded chapter page to the first result. */
@@ -85,25 +98,45 @@ function writeTenfold(folder: string, ids: string[]): void {
   for (const [id, copy] of ids.flatMap((one) => [...'abcdefghi'].map((letter) => [one, `${letter}-${one}`] as const))) {
     const to = join(folder, 'standards', copy);
     cpSync(join('content/standards', id), to, { recursive: true });
-    writeFileSync(join(to, 'standard.yaml'), readFileSync(join(to, 'standard.yaml'), 'utf8').replace(/^(designation|order):.*\n/gm, ''));
+    writeFileSync(
+      join(to, 'standard.yaml'),
+      readFileSync(join(to, 'standard.yaml'), 'utf8').replace(/^(designation|order):.*\n/gm, ''),
+    );
   }
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'steelrule-bench-'));
 const at = (name: string): string => join(scratch, name);
 const corpus = loadCorpus(['content']);
-const build = (out: string, ...more: string[]): string[] => [resolve('src/cli/main.ts'), 'build', '--out', out, ...more];
+const build = (out: string, ...more: string[]): string[] => [
+  resolve('src/cli/main.ts'),
+  'build',
+  '--out',
+  out,
+  ...more,
+];
 try {
-  console.log(`${cpus().length} × ${cpus()[0]?.model}; Node ${process.versions.node}; Starlight ${writeStarlight(at('peer'), corpus)}`);
-  writeTenfold(at('more'), corpus.standards.map(({ id }) => id));
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}; Node ${process.versions.node}; Starlight ${writeStarlight(at('peer'), corpus)}`,
+  );
+  writeTenfold(
+    at('more'),
+    corpus.standards.map(({ id }) => id),
+  );
   timeBuild('Steelrule', scratch, build(at('ours')), at('ours'));
   timeBuild('Starlight', at('peer'), ['node_modules/astro/bin/astro.mjs', 'build'], at('peer/dist'));
   timeBuild('Steelrule × 10', scratch, build(at('tenfold'), '--content', at('more')), at('tenfold'));
 
-  const [browser, ours, peer, tenfold] = await Promise.all([launch(), host(at('ours')), host(at('peer/dist')), host(at('tenfold'))]);
+  const [browser, ours, peer, tenfold] = await Promise.all([
+    launch(),
+    host(at('ours')),
+    host(at('peer/dist')),
+    host(at('tenfold')),
+  ]);
   try {
     for (const lang of ['zh', 'en'] as const) {
-      for (const [name, site] of Object.entries({ Steelrule: ours, Starlight: peer })) console.log(`Chapter, ${lang}, ${name}: ${await weigh(browser, site, `${lang}/${CHAPTER}`)}`);
+      for (const [name, site] of Object.entries({ Steelrule: ours, Starlight: peer }))
+        console.log(`Chapter, ${lang}, ${name}: ${await weigh(browser, site, `${lang}/${CHAPTER}`)}`);
       for (const [name, site] of Object.entries({ Steelrule: ours, Starlight: peer, 'Steelrule × 10': tenfold })) {
         console.log(`First search, ${lang}, ${name}: ${await firstSearch(browser, site, lang, site === peer)}`);
       }
@@ -111,7 +144,9 @@ try {
     for (const calculator of ['preheat', 'cut-edge']) {
       const path = `zh/calculators/${calculator}/?grade=Q355&thickness=50`;
       const times = await visit(browser, ours, path, keystroke);
-      console.log(`Calculator, ${calculator}: ${await weigh(browser, ours, path)}, keystroke ${median(times).toFixed(1)} ms (slowest ${Math.max(...times).toFixed(1)} ms)`);
+      console.log(
+        `Calculator, ${calculator}: ${await weigh(browser, ours, path)}, keystroke ${median(times).toFixed(1)} ms (slowest ${Math.max(...times).toFixed(1)} ms)`,
+      );
     }
   } finally {
     await Promise.all([browser.close(), ours.stop(), peer.stop(), tenfold.stop()]);

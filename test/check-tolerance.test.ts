@@ -8,8 +8,12 @@ import { limitOf } from './support/limits.ts';
 const check = (notation: string, input = {}, more = {}) => checkTolerance({ limit: limitOf(notation, more), ...input });
 
 test('comparison is exact in decimal', () => {
-  expect(check('±3', { nominal: 125.3, measured: 128.3 })).toMatchObject({ values: { deviation: 3, verdict: 'pass', used: 1 } });
-  expect(check('≤ 0.03 t', { given: { t: 11 }, deviation: 0.33 })).toMatchObject({ values: { max: 0.33, verdict: 'pass' } });
+  expect(check('±3', { nominal: 125.3, measured: 128.3 })).toMatchObject({
+    values: { deviation: 3, verdict: 'pass', used: 1 },
+  });
+  expect(check('≤ 0.03 t', { given: { t: 11 }, deviation: 0.33 })).toMatchObject({
+    values: { max: 0.33, verdict: 'pass' },
+  });
 });
 
 test('the share used is measured on the reading’s own side', () => {
@@ -20,7 +24,9 @@ test('the share used is measured on the reading’s own side', () => {
 
 test('two levels give three verdicts', () => {
   const verdicts = [4, 5, 6, 6.1].map((deviation) => check('±4', { deviation }, { outer: parseLimit('±6') }));
-  expect(verdicts).toMatchObject(['pass', 'tolerable', 'tolerable', 'fail'].map((verdict) => ({ values: { verdict, outerMax: 6 } })));
+  expect(verdicts).toMatchObject(
+    ['pass', 'tolerable', 'tolerable', 'fail'].map((verdict) => ({ values: { verdict, outerMax: 6 } })),
+  );
   expect(check('±4', { deviation: 5 }, { outer: parseLimit('lost') }).status).toBe('not-covered');
 });
 
@@ -32,7 +38,11 @@ test.each([
   ['t ≤ 14: ±1; t ≥ 14: ±2', /two bands at once/],
   ['≤ 1/(t - 14)', /no value/],
 ])('%s gives no verdict at t = 14', (notation, reason) => {
-  expect(check(notation, { given: { t: 14 }, deviation: 0 })).toMatchObject({ status: 'not-covered', reason: { en: expect.stringMatching(reason) }, cites: ['s#1'] });
+  expect(check(notation, { given: { t: 14 }, deviation: 0 })).toMatchObject({
+    status: 'not-covered',
+    reason: { en: expect.stringMatching(reason) },
+    cites: ['s#1'],
+  });
 });
 
 test('a negative reading against a bare maximum is neither flipped nor waved through', () => {
@@ -55,10 +65,20 @@ test.each([
   [{ given: { t: 10 }, deviation: 1, nominal: 1, measured: 2 }, 'deviation'],
   [{ limit: 's#1/x' }, 'limit'],
   [{ limit: { ref: 's#1', variables: {}, bands: [{ when: [{}], rule: { kind: 'x' } }] } }, 'limit'],
-])('%j names the field %s', (input, field) => expect(check('≤ 0.1 t', input)).toMatchObject({ status: 'invalid', field }));
+])('%j names the field %s', (input, field) =>
+  expect(check('≤ 0.1 t', input)).toMatchObject({ status: 'invalid', field }),
+);
 
 test('the strictest depends on the size, and a strict bound beats its equal', () => {
-  const limits = ['≤ 0.05 t', '≤ 1.5', '< 1.5'].map((notation) => ({ bands: parseLimit(notation), unit: 'mm' as const, roles: { thickness: 't' } }));
-  const at = (t: number) => strictestOf(limits.map((limit) => resolveAt(limit, { thickness: (readNumber(t) as { number: never }).number })), 'max');
+  const limits = ['≤ 0.05 t', '≤ 1.5', '< 1.5'].map((notation) => ({
+    bands: parseLimit(notation),
+    unit: 'mm' as const,
+    roles: { thickness: 't' },
+  }));
+  const at = (t: number) =>
+    strictestOf(
+      limits.map((limit) => resolveAt(limit, { thickness: (readNumber(t) as { number: never }).number })),
+      'max',
+    );
   expect([at(20), at(30), at(40)]).toEqual([[0], [2], [2]]);
 });

@@ -30,12 +30,20 @@ test.each([
 
 test('a folder that Steelrule did not write is left alone', () => {
   const out = folderWith({ 'thesis.txt': 'mine' });
-  expect(run('build', '--out', out)).toMatchObject({ status: 1, stderr: expect.stringContaining('not written by Steelrule') });
+  expect(run('build', '--out', out)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not written by Steelrule'),
+  });
   expect(filesIn(out)).toEqual(['thesis.txt']);
 });
 
 test('a rebuild removes its own old files, and no others', () => {
-  const parent = folderWith({ 'first/old/page.html': '1', 'first/index.html': '1', 'second/index.html': '2', 'added/CNAME': 'mine' });
+  const parent = folderWith({
+    'first/old/page.html': '1',
+    'first/index.html': '1',
+    'second/index.html': '2',
+    'added/CNAME': 'mine',
+  });
   const out = join(parent, 'out');
   publish(join(parent, 'first'), out, '/');
   cpSync(join(parent, 'added'), out, { recursive: true });

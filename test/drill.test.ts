@@ -12,7 +12,8 @@ const limits = [...loadCorpus(['content']).limits.values()];
 function expectSound({ kind, limit, given, reading, options, answer }: Question) {
   const result = checkTolerance({ limit, given, deviation: reading });
   if (result.status !== 'ok') return expect.fail(`${limit.id}: ${result.reason.en}`);
-  for (const lang of ['zh', 'en'] as const) expect(new Set(options.map((option) => option[lang])).size, limit.id).toBe(options.length);
+  for (const lang of ['zh', 'en'] as const)
+    expect(new Set(options.map((option) => option[lang])).size, limit.id).toBe(options.length);
   expect(options.length).toBeGreaterThan(1);
   if (kind === 'allowed') expect(options[answer]).toEqual(result.values.allowed);
   if (kind === 'verdict') expect(options[answer]).toEqual(VERDICT_NAMES[result.values.verdict!]);
@@ -29,7 +30,10 @@ test('every question is answerable, and its answer agrees with checkTolerance', 
     return question;
   };
   expect(askable.filter((limit) => check(limit, limit.id)).length / askable.length).toBeGreaterThan(0.99);
-  fc.assert(fc.property(fc.constantFrom(...askable), fc.string(), (limit, seed) => void check(limit, seed)), { ...SEEDED, numRuns: 5000 });
+  fc.assert(
+    fc.property(fc.constantFrom(...askable), fc.string(), (limit, seed) => void check(limit, seed)),
+    { ...SEEDED, numRuns: 5000 },
+  );
   expect([...kinds]).toEqual(expect.arrayContaining(['allowed', 'verdict', 'band']));
 });
 
@@ -43,7 +47,8 @@ test('a seed gives the same questions again, and they lean towards the traps', (
   const ask = () => Array.from({ length: 200 }, (_, place) => questionFrom(limits, `class ${place}`)!);
   const questions = ask();
   expect(ask()).toEqual(questions);
-  const shareOfTraps = (some: typeof limits) => some.filter(({ notation }) => /min\(|max\(|;/.test(notation)).length / some.length;
+  const shareOfTraps = (some: typeof limits) =>
+    some.filter(({ notation }) => /min\(|max\(|;/.test(notation)).length / some.length;
   expect(shareOfTraps(questions.map(({ limit }) => limit))).toBeGreaterThan(2 * shareOfTraps(limits.filter(isAskable)));
 });
 

@@ -6,18 +6,41 @@ const NONE = null;
 describe.each([
   {
     standard: 't-cscs-016-2021',
-    edges: [[0.1, 19.9], [20, 40], [40.1, 60], [60.1, 80], [80.1, 200]],
-    rows: { Q235: [NONE, NONE, 40, 50, 80], Q355: [NONE, 20, 60, 80, 100], Q390: [20, 60, 80, 100, 120], Q420: [20, 60, 80, 100, 120], Q460: [20, 80, 100, 120, 150] },
+    edges: [
+      [0.1, 19.9],
+      [20, 40],
+      [40.1, 60],
+      [60.1, 80],
+      [80.1, 200],
+    ],
+    rows: {
+      Q235: [NONE, NONE, 40, 50, 80],
+      Q355: [NONE, 20, 60, 80, 100],
+      Q390: [20, 60, 80, 100, 120],
+      Q420: [20, 60, 80, 100, 120],
+      Q460: [20, 80, 100, 120, 150],
+    },
   },
   {
     standard: 't-cec-137-2017',
-    edges: [[0.1, 20], [20.1, 38], [38.1, 65], [65.1, 200]],
+    edges: [
+      [0.1, 20],
+      [20.1, 38],
+      [38.1, 65],
+      [65.1, 200],
+    ],
     rows: { Q235: [NONE, NONE, 50, 80], Q345: [NONE, 25, 75, 100], Q420: [25, 75, 100, 125], Q460: [50, 75, 100, 125] },
   },
 ])('every cell and band edge of $standard', ({ standard, edges, rows }) => {
-  const cells = Object.entries(rows).flatMap(([grade, row]) => edges.flatMap((ends, band) => ends.map((thickness) => [grade, thickness, row[band]] as const)));
+  const cells = Object.entries(rows).flatMap(([grade, row]) =>
+    edges.flatMap((ends, band) => ends.map((thickness) => [grade, thickness, row[band]] as const)),
+  );
   test.each(cells)('%s at %d mm takes %s', (grade, thickness, minPreheat) => {
-    expect(preheat({ standard, grade, thickness })).toMatchObject({ status: 'ok', values: { minPreheat }, cautions: [] });
+    expect(preheat({ standard, grade, thickness })).toMatchObject({
+      status: 'ok',
+      values: { minPreheat },
+      cautions: [],
+    });
   });
 });
 
@@ -43,9 +66,19 @@ test.each([
   ['8.7.9', { job: 'repair' }, { minPreheat: 90, preheatUpTo: 110 }, 0],
   ['8.7.9 on a dash', { thickness: 10, job: 'repair' }, { minPreheat: 30 }, 1],
   ['Q345 for Q355', { grade: 'ｑ３４５ b' }, { minPreheat: 60 }, 1],
-  ['T/CEC 137 7.4.3.1', { standard: 't-cec-137-2017', grade: 'Q345', job: 'backed-tack' }, { minPreheat: 95, heatedWidth: null, maxInterpass: null }, 0],
+  [
+    'T/CEC 137 7.4.3.1',
+    { standard: 't-cec-137-2017', grade: 'Q345', job: 'backed-tack' },
+    { minPreheat: 95, heatedWidth: null, maxInterpass: null },
+    0,
+  ],
   ['T/CEC 137 7.4.1', { standard: 't-cec-137-2017', grade: 'Q420', ambient: 4 }, { minPreheat: 100 }, 1],
-  ['T/CEC 137 has no rule for a repair', { standard: 't-cec-137-2017', grade: 'Q345', job: 'repair' }, { minPreheat: 75 }, 1],
+  [
+    'T/CEC 137 has no rule for a repair',
+    { standard: 't-cec-137-2017', grade: 'Q345', job: 'repair' },
+    { minPreheat: 75 },
+    1,
+  ],
 ])('%s', (_, input, values, cautions) => {
   const result = preheat({ grade: 'Q355', thickness: 50, ...input } as never);
   expect(result).toMatchObject({ status: 'ok', values });
@@ -63,5 +96,8 @@ test.each([
   [{ standard: 't-cec-137-2017', grade: 'Q345', thickness: 10, ambient: -1 }, 't-cec-137-2017#7.4.1'],
   [{ standard: 'db32-t-4761-2024' }, 'db32-t-4761-2024#9.1.3'],
 ])('%j is not covered', (input, ref) => {
-  expect(preheat({ grade: 'Q355', thickness: 50, ...input } as never)).toMatchObject({ status: 'not-covered', cites: expect.arrayContaining([ref]) });
+  expect(preheat({ grade: 'Q355', thickness: 50, ...input } as never)).toMatchObject({
+    status: 'not-covered',
+    cites: expect.arrayContaining([ref]),
+  });
 });

@@ -38,11 +38,23 @@ test.each([
   expect([query.standards, query.anchors[0]]).toEqual([standards, anchor]);
 });
 
-test.each([['火工', '热矫'], ['高强螺栓', '强度'], ['气割', '火焰'], ['咬肉', '咬边'], ['打砂', '喷砂']])('%s also looks for %s', (typed, term) => {
-  expect(readQuery(typed, setup).ideas.flatMap(({ wordings }) => wordings.flatMap(({ terms }) => terms))).toContain(term);
+test.each([
+  ['火工', '热矫'],
+  ['高强螺栓', '强度'],
+  ['气割', '火焰'],
+  ['咬肉', '咬边'],
+  ['打砂', '喷砂'],
+])('%s also looks for %s', (typed, term) => {
+  expect(readQuery(typed, setup).ideas.flatMap(({ wordings }) => wordings.flatMap(({ terms }) => terms))).toContain(
+    term,
+  );
 });
 
-test.each([['钢箱梁扭曲', 'db32-t-947-2006'], ['box girders', 'db32-t-947-2006'], ['桅杆垂直度', 'gy-5077-2007']])('%s favours %s', (typed, id) => {
+test.each([
+  ['钢箱梁扭曲', 'db32-t-947-2006'],
+  ['box girders', 'db32-t-947-2006'],
+  ['桅杆垂直度', 'gy-5077-2007'],
+])('%s favours %s', (typed, id) => {
   expect(readQuery(typed, setup).subjects.has(id)).toBe(true);
 });
 
@@ -61,7 +73,12 @@ test('a table’s result shows the matching row with its limit, and marks the wo
 });
 
 test('a record with every word comes first, and one with some still comes', async () => {
-  const search = localSearch(['column length', 'column twist', 'paint'], (main) => ({ standard: GENERAL, anchor: '1', main, around: '' }));
+  const search = localSearch(['column length', 'column twist', 'paint'], (main) => ({
+    standard: GENERAL,
+    anchor: '1',
+    main,
+    around: '',
+  }));
   expect(await search('twisted columns', setup)).toEqual(['column twist', 'column length']);
   expect(await search('', setup)).toEqual([]);
 });

@@ -30,14 +30,20 @@ function device(entries: Record<string, string> = JSON.parse(readFileSync('test/
 }
 
 describe('format 1', () => {
-  test('opens whole from storage', () => expect(device().tab().contents()).toEqual({ sheets: [SHEET], unreadable: [] }));
+  test('opens whole from storage', () =>
+    expect(device().tab().contents()).toEqual({ sheets: [SHEET], unreadable: [] }));
   test('opens whole from a file', async () => expect(await open(FILE)).toEqual({ sheet: SHEET, damagedLines: [] }));
   test('survives an export, and Notepad', async () => {
     const exported = writeSheetFile(SHEET);
-    for (const saved of [exported, `\ufeff${exported}`, Buffer.from(`\ufeff${exported}`, 'utf16le')]) expect(await open(saved)).toHaveProperty('sheet', SHEET);
+    for (const saved of [exported, `\ufeff${exported}`, Buffer.from(`\ufeff${exported}`, 'utf16le')])
+      expect(await open(saved)).toHaveProperty('sheet', SHEET);
   });
   test('gives its verdicts from the limits that it keeps', () => {
-    expect(SHEET.lines.slice(0, 3).map((line) => judge(line, line.limit!).verdict)).toEqual(['fail', 'tolerable', 'pass']);
+    expect(SHEET.lines.slice(0, 3).map((line) => judge(line, line.limit!).verdict)).toEqual([
+      'fail',
+      'tolerable',
+      'pass',
+    ]);
   });
 });
 
@@ -48,7 +54,11 @@ test('a line with an unreadable reading does not pass', () => {
 
 test('a changed figure is a correction, and a changed wording is not', () => {
   const kept = SHEET.lines[0]!.limit!;
-  expect([{ ...kept, item: { zh: '新', en: 'New' } }, { ...kept, notation: '≤ 2.0' }, undefined].map((now) => isCorrected(kept, now))).toEqual([false, true, true]);
+  expect(
+    [{ ...kept, item: { zh: '新', en: 'New' } }, { ...kept, notation: '≤ 2.0' }, undefined].map((now) =>
+      isCorrected(kept, now),
+    ),
+  ).toEqual([false, true, true]);
 });
 
 describe('nothing is lost', () => {
@@ -69,7 +79,11 @@ describe('nothing is lost', () => {
     const store = phone.tab();
     phone.isFull = true;
     store.editLine('s1', SHEET.lines[0]!, () => ({ mark: 'kept' }));
-    expect([store.trouble, store.hasUnsaved, store.contents().sheets[0]!.lines[0]!.mark]).toEqual(['full', true, 'kept']);
+    expect([store.trouble, store.hasUnsaved, store.contents().sheets[0]!.lines[0]!.mark]).toEqual([
+      'full',
+      true,
+      'kept',
+    ]);
     phone.isFull = false;
     store.editHead(SHEET, { project: 'P' });
     expect([store.trouble, phone.tab().contents().sheets[0]!.lines[0]!.mark]).toEqual([undefined, 'kept']);
@@ -91,7 +105,15 @@ describe('nothing is lost', () => {
     expect(sheet!.lines).toHaveLength(3);
     store.editHead(sheet!, { name: 'Renamed' });
     store.removeSheet(sheet!);
-    expect(store.contents().unreadable.map(({ raw, why }) => [raw, why]).sort()).toEqual([['{"version":1,"na', 'damaged'], ['{"version":2}', 'newer']]);
+    expect(
+      store
+        .contents()
+        .unreadable.map(({ raw, why }) => [raw, why])
+        .sort(),
+    ).toEqual([
+      ['{"version":1,"na', 'damaged'],
+      ['{"version":2}', 'newer'],
+    ]);
   });
 
   test('to an import of the same sheet: it becomes a second one', () => {
@@ -107,7 +129,9 @@ test.each([
   [FILE.replace('"version": 1', '"version": 2'), /newer release \(format 2\)/],
   [FILE.replace('"lines"', '"rows"'), /lines are missing/],
   [' '.repeat(5 * 2 ** 20 + 1), /over 5 MB/],
-])('a file that cannot be imported says why (%#)', async (content, reason) => expect(await open(content)).toEqual({ refusal: { zh: expect.any(String), en: expect.stringMatching(reason) } }));
+])('a file that cannot be imported says why (%#)', async (content, reason) =>
+  expect(await open(content)).toEqual({ refusal: { zh: expect.any(String), en: expect.stringMatching(reason) } }),
+);
 
 test('a damaged line of a file is named, and the others are imported', async () => {
   const opened = await open(FILE.replace('"±2.0"', '"±"'));
@@ -124,7 +148,16 @@ describe('CSV', () => {
     expect(rows).toHaveLength(7);
   });
 
-  test.each([['=1+1', `"'=1+1"`], ['@SUM(A1)', `"'@SUM(A1)"`], [' -2+3', `"' -2+3"`], ['＝1', `"'＝1"`], ['11-12', '"\t11-12"'], ['007', '"\t007"'], ['MAR-1', '"\tMAR-1"'], ['GZ-1', '"GZ-1"']])('the mark %j stays text', (mark, cell) => {
+  test.each([
+    ['=1+1', `"'=1+1"`],
+    ['@SUM(A1)', `"'@SUM(A1)"`],
+    [' -2+3', `"' -2+3"`],
+    ['＝1', `"'＝1"`],
+    ['11-12', '"\t11-12"'],
+    ['007', '"\t007"'],
+    ['MAR-1', '"\tMAR-1"'],
+    ['GZ-1', '"GZ-1"'],
+  ])('the mark %j stays text', (mark, cell) => {
     expect(writeCsv({ ...SHEET, lines: [{ ...SHEET.lines[0]!, mark }] }, 'en')).toContain(`,1,${cell},`);
   });
 });

@@ -3,11 +3,23 @@
  * Every function returns a result, and none throws on bad input.
  */
 import { boltLengthBy, type BoltLengthInput, type BoltLengthValues } from '../rules/calculators/bolt-length.ts';
-import { carbonEquivalentBy, type CarbonEquivalentInput, type CarbonEquivalentValues } from '../rules/calculators/carbon-equivalent.ts';
+import {
+  carbonEquivalentBy,
+  type CarbonEquivalentInput,
+  type CarbonEquivalentValues,
+} from '../rules/calculators/carbon-equivalent.ts';
 import { coldBendingBy, type ColdBendingInput, type ColdBendingValues } from '../rules/calculators/cold-bending.ts';
 import { cutEdgeBy, type CutEdgeInput, type CutEdgeValues } from '../rules/calculators/cut-edge.ts';
-import { hotStraighteningBy, type HotStraighteningInput, type HotStraighteningValues } from '../rules/calculators/hot-straightening.ts';
-import { hydrogenReleaseBy, type HydrogenReleaseInput, type HydrogenReleaseValues } from '../rules/calculators/hydrogen-release.ts';
+import {
+  hotStraighteningBy,
+  type HotStraighteningInput,
+  type HotStraighteningValues,
+} from '../rules/calculators/hot-straightening.ts';
+import {
+  hydrogenReleaseBy,
+  type HydrogenReleaseInput,
+  type HydrogenReleaseValues,
+} from '../rules/calculators/hydrogen-release.ts';
 import { preheatBy, type PreheatInput, type PreheatValues } from '../rules/calculators/preheat.ts';
 import { slipFactorBy, type SlipFactorInput, type SlipFactorValues } from '../rules/calculators/slip-factor.ts';
 import { torqueBy, type TorqueInput, type TorqueValues } from '../rules/calculators/torque.ts';
@@ -19,7 +31,28 @@ export { checkTolerance, type ToleranceInput, type ToleranceValues, type Verdict
 export type { Limit } from '../rules/limit/limit.ts';
 export type { Invalid, NotCovered, Ok, Result } from '../rules/result.ts';
 export type { Text } from '../rules/text.ts';
-export type { BoltLengthInput, BoltLengthValues, CarbonEquivalentInput, CarbonEquivalentValues, ColdBendingInput, ColdBendingValues, CutEdgeInput, CutEdgeValues, HotStraighteningInput, HotStraighteningValues, HydrogenReleaseInput, HydrogenReleaseValues, PreheatInput, PreheatValues, SlipFactorInput, SlipFactorValues, TorqueInput, TorqueValues, TorqueSampleInput, TorqueSampleValues };
+export type {
+  BoltLengthInput,
+  BoltLengthValues,
+  CarbonEquivalentInput,
+  CarbonEquivalentValues,
+  ColdBendingInput,
+  ColdBendingValues,
+  CutEdgeInput,
+  CutEdgeValues,
+  HotStraighteningInput,
+  HotStraighteningValues,
+  HydrogenReleaseInput,
+  HydrogenReleaseValues,
+  PreheatInput,
+  PreheatValues,
+  SlipFactorInput,
+  SlipFactorValues,
+  TorqueInput,
+  TorqueValues,
+  TorqueSampleInput,
+  TorqueSampleValues,
+};
 
 /** The least preheat, the highest interpass temperature and the heated width of a welded joint. */
 export function preheat(input: PreheatInput): Result<PreheatValues> {

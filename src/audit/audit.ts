@@ -1,5 +1,13 @@
 /** Checks a standard's content against a copy of its text. */
-import { limitsOf, provisionsOf, textsOf, type Clause, type Provision, type Standard, type Table } from '../corpus/model.ts';
+import {
+  limitsOf,
+  provisionsOf,
+  textsOf,
+  type Clause,
+  type Provision,
+  type Standard,
+  type Table,
+} from '../corpus/model.ts';
 import type { Problem } from '../corpus/yaml-file.ts';
 import { LANGS, type Lang } from '../rules/text.ts';
 import type { Copy } from '../sources/read.ts';
@@ -18,7 +26,9 @@ function noteLines(clause: Clause, lang: Lang): string[] {
 
 /** The notation without what belongs to its grammar: powers, and the zero of a one-sided limit. */
 function notationLines(provision: Provision): string[] {
-  return limitsOf(provision).map(({ notation }) => `= ${notation.replace(/\^\d|(?<![\d.])0(?![\d.])/g, '').replaceAll(',', ' ,')}`);
+  return limitsOf(provision).map(
+    ({ notation }) => `= ${notation.replace(/\^\d|(?<![\d.])0(?![\d.])/g, '').replaceAll(',', ' ,')}`,
+  );
 }
 
 /** Each is led by a sign, so that a cell which starts with a figure is not read as a list item. */
@@ -30,8 +40,15 @@ function dataLines(provision: Provision, lang: Lang): string[] {
 /** All that a reader is shown of a table, its errata and variables too. */
 function shownLines(provision: Provision, lang: Lang): string[] {
   const errata = (provision.errata ?? []).map((erratum) => erratum.what[lang]);
-  const variables = limitsOf(provision).flatMap((limit) => Object.entries(limit.variables).map(([name, about]) => `${name} ${about[lang]}`));
-  return [...dataLines(provision, lang), ...errata, ...variables, ...limitsOf(provision).map((limit) => `${limit.unit} 0`)];
+  const variables = limitsOf(provision).flatMap((limit) =>
+    Object.entries(limit.variables).map(([name, about]) => `${name} ${about[lang]}`),
+  );
+  return [
+    ...dataLines(provision, lang),
+    ...errata,
+    ...variables,
+    ...limitsOf(provision).map((limit) => `${limit.unit} 0`),
+  ];
 }
 
 class Auditor {
@@ -46,8 +63,11 @@ class Auditor {
 
   private reportFigures(provision: Provision, figures: string[], fault: string): void {
     const excused = (provision.audit ?? []).flatMap((exception) => exception.figures);
-    const rest = figures.filter((figure) => !excused.some((other) => other === figure || Number(other) === Number(figure)));
-    if (rest.length > 0) this.problems.push(provision.place.problem(`${provision.anchor}: ${fault}: ${rest.join(', ')}`));
+    const rest = figures.filter(
+      (figure) => !excused.some((other) => other === figure || Number(other) === Number(figure)),
+    );
+    if (rest.length > 0)
+      this.problems.push(provision.place.problem(`${provision.anchor}: ${fault}: ${rest.join(', ')}`));
   }
 
   /** A table's own lines, wherever they are printed. */
@@ -60,10 +80,14 @@ class Auditor {
     const headings = chapters.flatMap((chapter) => [chapter, ...chapter.entries]).map(({ number }) => number);
     for (const { number, prose, tables: captions } of this.passages.values()) {
       // A short line above further clauses is their heading, even with a full stop.
-      const isHeading = prose.length === 1 && (prose[0] ?? '').length < 16 && [...this.passages.keys()].some((other) => other.startsWith(`${number}.`));
+      const isHeading =
+        prose.length === 1 &&
+        (prose[0] ?? '').length < 16 &&
+        [...this.passages.keys()].some((other) => other.startsWith(`${number}.`));
       const hasText = !isHeading && prose.some((line) => /[。；]/.test(line));
       const known = hasText ? clauses.map((clause) => clause.number) : headings;
-      if (!known.includes(number)) this.problems.push(place.problem(`${hasText ? 'clause' : 'heading'} ${number} of the text is missing`));
+      if (!known.includes(number))
+        this.problems.push(place.problem(`${hasText ? 'clause' : 'heading'} ${number} of the text is missing`));
       for (const caption of captions.keys()) {
         const isKnown = caption === '' || tables.some((table) => table.number === caption);
         if (!isKnown) this.problems.push(place.problem(`table ${caption} of the text is missing`));
@@ -79,11 +103,17 @@ class Auditor {
       return;
     }
     const available = valuesOf([...passage.lines, ...clause.tables.flatMap((table) => this.printed(table))]);
-    const near = this.standard.tables.filter((table) => table.clause === clause.number || passage.tables.has(table.number));
+    const near = this.standard.tables.filter(
+      (table) => table.clause === clause.number || passage.tables.has(table.number),
+    );
     for (const lang of LANGS) {
       const note = noteLines(clause, lang);
       this.reportFigures(clause, lacking(quantitiesOf(passage.prose), valuesOf(note)), `${NOTE[lang]} lacks`);
-      this.reportFigures(clause, lacking(quantitiesOf(note), available), `${NOTE[lang]} has figures that the text lacks`);
+      this.reportFigures(
+        clause,
+        lacking(quantitiesOf(note), available),
+        `${NOTE[lang]} has figures that the text lacks`,
+      );
       const shown = valuesOf([...note, ...[clause, ...near].flatMap((provision) => shownLines(provision, lang))]);
       const tabular = quantitiesOf([...passage.tables.values()].flat());
       const excused = near.flatMap((table) => table.audit ?? []).flatMap((exception) => exception.figures);
@@ -97,7 +127,11 @@ class Auditor {
 
   checkTable(table: Table): void {
     const printed = this.printed(table);
-    if (printed.length === 0 && !table.unnumbered && !table.audit?.some(({ figures }) => figures.includes(table.number))) {
+    if (
+      printed.length === 0 &&
+      !table.unnumbered &&
+      !table.audit?.some(({ figures }) => figures.includes(table.number))
+    ) {
       this.problems.push(table.place.problem(`table ${table.number} was not found in the text`));
     }
     const available = valuesOf([...printed, ...(this.passages.get(table.clause)?.lines ?? [])]);

@@ -35,7 +35,8 @@ const NOT_QUANTITIES = new RegExp(
 );
 
 /** A list item's own number, at the start of a line. */
-export const ITEM_NUMBER = /^(?:注\s*[:：]?\s*)?[(（]?(\d{1,2})(?:[)）、:：—]|\.(?!\d)|\s+(?!mm|°|%)|(?=\p{Script=Han}))/u;
+export const ITEM_NUMBER =
+  /^(?:注\s*[:：]?\s*)?[(（]?(\d{1,2})(?:[)）、:：—]|\.(?!\d)|\s+(?!mm|°|%)|(?=\p{Script=Han}))/u;
 
 const NUMBER = /(\d{1,3}(?:[ ,]\d{3})+(?![\d.])|\d+(?:\. ?\d+)?)\s*(%|万|m(?![a-z²³/])|cm)?/g;
 
@@ -51,7 +52,9 @@ function figuresIn(text: string): Figure[] {
 
 /** The quantities that a text states: not its item numbers, references, subscripts or years. */
 export function quantitiesOf(lines: string[]): Figure[] {
-  return lines.flatMap((line) => figuresIn(unmarked(bare(line)).replace(ITEM_NUMBER, '').replace(NOT_QUANTITIES, ' | ')));
+  return lines.flatMap((line) =>
+    figuresIn(unmarked(bare(line)).replace(ITEM_NUMBER, '').replace(NOT_QUANTITIES, ' | ')),
+  );
 }
 
 // prettier-ignore
@@ -67,11 +70,19 @@ export function valuesOf(lines: string[]): Set<number> {
   const perMetre = /每 ?(?:平方)?米/.test(text) ? [1000] : [];
   const halves = /半/.test(text) ? [0.5] : [];
   const tight = (text.match(/\d+(?:\.\d+)?/g) ?? []).map(Number);
-  return new Set([...figuresIn(text).flatMap(({ readings }) => readings.flat()), ...tight, ...inWords, ...perMetre, ...halves]);
+  return new Set([
+    ...figuresIn(text).flatMap(({ readings }) => readings.flat()),
+    ...tight,
+    ...inWords,
+    ...perMetre,
+    ...halves,
+  ]);
 }
 
 /** The figures that `values` lacks, each once, as written. */
 export function lacking(figures: Figure[], values: Set<number>): string[] {
-  const absent = figures.filter(({ readings }) => !readings.some((reading) => reading.every((value) => values.has(value))));
+  const absent = figures.filter(
+    ({ readings }) => !readings.some((reading) => reading.every((value) => values.has(value))),
+  );
   return [...new Set(absent.map(({ written }) => written))];
 }

@@ -9,12 +9,15 @@ import { LANGS, type Lang } from '../rules/text.ts';
 import { filesIn, writeInto } from './files.ts';
 
 /** What one visit saves: enough for the calculators, the checker and the sheet. */
-const CORE = /^(_astro\/|limits\/|search\/setup|icon|404\.html|index\.html|(zh|en)\/(index\.html|manifest|calculators\/|check\/|sheet\/))/;
+const CORE =
+  /^(_astro\/|limits\/|search\/setup|icon|404\.html|index\.html|(zh|en)\/(index\.html|manifest|calculators\/|check\/|sheet\/))/;
 /** The home page shows the size in place of this. */
 const SIZE_MARK = '{offline-size}';
 
 function belongsTo(lang: Lang, path: string): boolean {
-  return !CORE.test(path) && [`${lang}/`, `search/${lang}/`, 'search/pagefind/'].some((folder) => path.startsWith(folder));
+  return (
+    !CORE.test(path) && [`${lang}/`, `search/${lang}/`, 'search/pagefind/'].some((folder) => path.startsWith(folder))
+  );
 }
 
 function sha256(content: Uint8Array | string): string {
@@ -25,17 +28,36 @@ function sha256(content: Uint8Array | string): string {
 export async function writeOffline(out: string): Promise<Record<Lang, number>> {
   const paths = filesIn(out).filter((path) => !path.startsWith('data/'));
   const read = (path: string): Buffer => readFileSync(join(out, path));
-  const wire = new Map(paths.map((path) => [path, /\.(pf_\w+|pagefind|png)$/.test(path) ? read(path).length : gzipSync(read(path)).length]));
-  const sizeOf = (lang: Lang): number => paths.reduce((sum, path) => sum + (CORE.test(path) || belongsTo(lang, path) ? (wire.get(path) ?? 0) : 0), 0);
+  const wire = new Map(
+    paths.map((path) => [
+      path,
+      /\.(pf_\w+|pagefind|png)$/.test(path) ? read(path).length : gzipSync(read(path)).length,
+    ]),
+  );
+  const sizeOf = (lang: Lang): number =>
+    paths.reduce((sum, path) => sum + (CORE.test(path) || belongsTo(lang, path) ? (wire.get(path) ?? 0) : 0), 0);
   const sizes = { zh: sizeOf('zh'), en: sizeOf('en') };
   for (const lang of LANGS) {
     const home = `${lang}/index.html`;
-    writeInto(out, home, read(home).toString().replace(SIZE_MARK, (sizes[lang] / 1e6).toFixed(1)));
+    writeInto(
+      out,
+      home,
+      read(home)
+        .toString()
+        .replace(SIZE_MARK, (sizes[lang] / 1e6).toFixed(1)),
+    );
   }
 
-  const files = paths.map((path): [string, OfflineFile] => [path, [path.replace(/index\.html$/, ''), sha256(read(path))]]);
+  const files = paths.map((path): [string, OfflineFile] => [
+    path,
+    [path.replace(/index\.html$/, ''), sha256(read(path))],
+  ]);
   const writeList = (name: string, takes: (path: string) => boolean): void =>
-    writeInto(out, `offline/${name}.js`, `self.offlineFiles.push(...${JSON.stringify(files.flatMap(([path, file]) => (takes(path) ? [file] : [])))})`);
+    writeInto(
+      out,
+      `offline/${name}.js`,
+      `self.offlineFiles.push(...${JSON.stringify(files.flatMap(([path, file]) => (takes(path) ? [file] : [])))})`,
+    );
   writeList('core', (path) => CORE.test(path));
   for (const lang of LANGS) writeList(lang, (path) => belongsTo(lang, path));
 
@@ -45,7 +67,10 @@ export async function writeOffline(out: string): Promise<Record<Lang, number>> {
     bundle: true,
     minify: true,
     target: 'safari15',
-    define: { RELEASE: JSON.stringify(sha256(JSON.stringify(files)).replace(/\W/g, '').slice(0, 16)), 'process.env.NODE_ENV': '"production"' },
+    define: {
+      RELEASE: JSON.stringify(sha256(JSON.stringify(files)).replace(/\W/g, '').slice(0, 16)),
+      'process.env.NODE_ENV': '"production"',
+    },
   });
   return sizes;
 }

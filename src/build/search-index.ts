@@ -9,7 +9,7 @@ import { entryOf, recordsOf, setupOf } from '../site/search-records.ts';
 import { writeInto } from './files.ts';
 
 /** A query looks up many terms, so the chunks are smaller than Pagefind's own. */
-const CHUNK_SIZE = '6000';
+const CHUNK_SIZE = '7000';
 const RECORDS_IN_A_PACK = 24;
 
 export async function indexFiles(site: Site): Promise<IndexFile[]> {
@@ -17,7 +17,9 @@ export async function indexFiles(site: Site): Promise<IndexFile[]> {
   try {
     const { index, errors } = await createIndex({ forceLanguage: 'und' });
     if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
-    const added = await Promise.all(recordsOf(site).map(({ ref, content }) => index.addCustomRecord({ url: ref, content, language: 'und' })));
+    const added = await Promise.all(
+      recordsOf(site).map(({ ref, content }) => index.addCustomRecord({ url: ref, content, language: 'und' })),
+    );
     errors.push(...added.flatMap((record) => record.errors));
     const { files, errors: more } = await index.getFiles();
     if (errors.length + more.length > 0) throw new Error(`Pagefind failed: ${[...errors, ...more].join('; ')}`);
@@ -49,7 +51,9 @@ export async function writeSearch(site: Site, files: IndexFile[], out: string): 
   }
   writeInto(out, 'search/setup.json', JSON.stringify(setupOf(site, packDigits)));
   for (const { path, content } of files) {
-    if (path === 'pagefind.js') writeInto(out, `search/pagefind/${path}`, (await transform(content, { minify: true })).code);
-    else if (/\.pf_(index|meta)$|^wasm\.|^pagefind-entry/.test(path)) writeInto(out, `search/pagefind/${path}`, content);
+    if (path === 'pagefind.js')
+      writeInto(out, `search/pagefind/${path}`, (await transform(content, { minify: true })).code);
+    else if (/\.pf_(index|meta)$|^wasm\.|^pagefind-entry/.test(path))
+      writeInto(out, `search/pagefind/${path}`, content);
   }
 }

@@ -9,21 +9,27 @@ import { checkOutput, publish } from './output.ts';
 
 function baseOf({ base = '/' }: Options): string {
   const parts = base.split('/').filter(Boolean);
-  if (parts.some((part) => !/^[\w~-][\w.~-]*$/.test(part))) throw new Failure(`--base: "${base}" is not a path of letters, digits and hyphens, such as /steelrule/`);
+  if (parts.some((part) => !/^[\w~-][\w.~-]*$/.test(part)))
+    throw new Failure(`--base: "${base}" is not a path of letters, digits and hyphens, such as /steelrule/`);
   return `/${parts.map((part) => `${part}/`).join('')}`;
 }
 
 function originOf({ site }: Options): string | undefined {
   if (site === undefined) return undefined;
   const url = URL.parse(site);
-  if (!url?.protocol.startsWith('http') || url.pathname !== '/') throw new Failure(`--site: "${site}" is not an origin such as https://example.com; a path goes in --base`);
+  if (!url?.protocol.startsWith('http') || url.pathname !== '/')
+    throw new Failure(`--site: "${site}" is not an origin such as https://example.com; a path goes in --base`);
   return url.origin;
 }
 
 function reportSources({ copies, skipped, originals }: Site): void {
   for (const line of skipped) console.warn(`  ${line}`);
-  const matchedIn = ({ standard }: Site['copies'][number]): number => standard.clauses.filter(({ ref }) => originals.has(ref)).length;
-  for (const copy of copies) console.log(`  ${copy.file}: ${copy.standard.id}, ${matchedIn(copy)} of ${copy.standard.clauses.length} clauses matched`);
+  const matchedIn = ({ standard }: Site['copies'][number]): number =>
+    standard.clauses.filter(({ ref }) => originals.has(ref)).length;
+  for (const copy of copies)
+    console.log(
+      `  ${copy.file}: ${copy.standard.id}, ${matchedIn(copy)} of ${copy.standard.clauses.length} clauses matched`,
+    );
   if (copies.length === 0) return;
   const sum = (count: typeof matchedIn): number => copies.map(count).reduce((a, b) => a + b);
   console.log(`  ${sum(matchedIn)} of ${sum(({ standard }) => standard.clauses.length)} clauses matched in all`);
@@ -59,7 +65,14 @@ export async function build(options: Options): Promise<void> {
     process.env.ASTRO_TELEMETRY_DISABLED = '1';
     process.chdir(root);
     const astro = await import('astro');
-    await astro.build({ root, base, site, cacheDir: join(root, '.cache'), vite: { cacheDir: join(root, '.cache/vite') }, logLevel: 'error' });
+    await astro.build({
+      root,
+      base,
+      site,
+      cacheDir: join(root, '.cache'),
+      vite: { cacheDir: join(root, '.cache/vite') },
+      logLevel: 'error',
+    });
     console.log(`[3/3] Copying to ${out}`);
     publish(join(root, 'dist'), out, base);
   } finally {
@@ -67,5 +80,8 @@ export async function build(options: Options): Promise<void> {
     rmSync(root, { recursive: true, force: true });
   }
   console.log(`Built ${filesIn(out).filter((path) => path.endsWith('.html')).length} pages.`);
-  if (!site) console.log('Before publishing, build with --site https://your.host, so that the sitemap and canonical links are absolute.');
+  if (!site)
+    console.log(
+      'Before publishing, build with --site https://your.host, so that the sitemap and canonical links are absolute.',
+    );
 }

@@ -25,7 +25,10 @@ export function contentRoots({ content }: Options): string[] {
   const own = join(PROJECT, 'content');
   if (content === undefined) return [own];
   const theirs = folderAt(content, '--content');
-  if (!existsSync(join(theirs, 'standards'))) throw new Failure(`--content: ${content} has no folder standards/; a standard goes in ${join(content, 'standards', '<id>')}`);
+  if (!existsSync(join(theirs, 'standards')))
+    throw new Failure(
+      `--content: ${content} has no folder standards/; a standard goes in ${join(content, 'standards', '<id>')}`,
+    );
   return [...new Set([own, theirs])];
 }
 

@@ -30,14 +30,26 @@ interface Command {
 }
 
 const COMMANDS: Record<string, Command> = {
-  build: { flags: ['out', 'base', 'site', 'sources', 'content'], run: async (options) => (await import('./build.ts')).build(options) },
+  build: {
+    flags: ['out', 'base', 'site', 'sources', 'content'],
+    run: async (options) => (await import('./build.ts')).build(options),
+  },
   serve: { flags: ['out', 'port', 'host'], run: async (options) => (await import('./serve.ts')).serve(options) },
-  validate: { flags: ['content'], takesIds: true, run: async (...given) => (await import('./check.ts')).validate(...given) },
-  audit: { flags: ['sources', 'content'], takesIds: true, run: async (...given) => (await import('./check.ts')).audit(...given) },
+  validate: {
+    flags: ['content'],
+    takesIds: true,
+    run: async (...given) => (await import('./check.ts')).validate(...given),
+  },
+  audit: {
+    flags: ['sources', 'content'],
+    takesIds: true,
+    run: async (...given) => (await import('./check.ts')).audit(...given),
+  },
 };
 
 async function main([name, ...args]: string[]): Promise<void> {
-  if (!name || [name, ...args].some((arg) => ['--help', '-h'].includes(arg)) || name === 'help') return console.log(HELP);
+  if (!name || [name, ...args].some((arg) => ['--help', '-h'].includes(arg)) || name === 'help')
+    return console.log(HELP);
   if (name === '--version') return console.log(JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version);
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command) throw new Failure(`there is no command "${name}"; see steelrule --help`);
@@ -54,6 +66,8 @@ try {
   const lines = (error instanceof Error ? error.message : String(error)).split('\n');
   if (process.env.DEBUG) console.error(error);
   const isList = error instanceof Error && error.name === 'ContentError' && lines.length > 1;
-  console.error(isList ? `${lines.join('\n')}\nsteelrule: ${lines.length} faults in the content` : `steelrule: ${lines[0]}`);
+  console.error(
+    isList ? `${lines.join('\n')}\nsteelrule: ${lines.length} faults in the content` : `steelrule: ${lines[0]}`,
+  );
   process.exit(1);
 }

@@ -20,14 +20,20 @@ export function recordIn(out: string): z.infer<typeof recordSchema> | undefined 
 export function checkOutput(out: string): void {
   if (!existsSync(out) || recordIn(out)) return;
   if (!statSync(out).isDirectory()) throw new Failure(`${out} is a file; --out takes a folder`);
-  if (readdirSync(out).length > 0) throw new Failure(`${out} is not empty and was not written by Steelrule; choose another --out`);
+  if (readdirSync(out).length > 0)
+    throw new Failure(`${out} is not empty and was not written by Steelrule; choose another --out`);
 }
 
 function removeWithEmptyParents(out: string, file: string): void {
   const path = resolve(out, file);
   if (!path.startsWith(resolve(out) + sep)) return;
   rmSync(path, { force: true });
-  for (let folder = dirname(path); folder !== resolve(out) && existsSync(folder) && readdirSync(folder).length === 0; folder = dirname(folder)) rmdirSync(folder);
+  for (
+    let folder = dirname(path);
+    folder !== resolve(out) && existsSync(folder) && readdirSync(folder).length === 0;
+    folder = dirname(folder)
+  )
+    rmdirSync(folder);
 }
 
 export function publish(built: string, out: string, base: string): void {

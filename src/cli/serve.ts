@@ -16,9 +16,12 @@ export function staticServer(folder: string, base: string): Server {
     const address = request.url ?? '/';
     const notFound = (): void => {
       const page = join(folder, '404.html');
-      response.writeHead(404, { 'content-type': 'text/html;charset=utf-8' }).end(existsSync(page) ? readFileSync(page) : 'Not found');
+      response
+        .writeHead(404, { 'content-type': 'text/html;charset=utf-8' })
+        .end(existsSync(page) ? readFileSync(page) : 'Not found');
     };
-    if (base !== '/' && ['/', base.slice(0, -1)].includes(address)) return void response.writeHead(302, { location: base }).end();
+    if (base !== '/' && ['/', base.slice(0, -1)].includes(address))
+      return void response.writeHead(302, { location: base }).end();
     if (!address.startsWith(base)) return notFound();
     request.url = address.slice(base.length - 1);
     compress(request, response, () => files(request, response, notFound));
@@ -34,7 +37,8 @@ function listen(server: Server, port: number, host: string): Promise<void> {
 export async function serve({ out = 'dist', port, host = 'localhost' }: Options): Promise<void> {
   const record = recordIn(resolve(out));
   if (!record) throw new Failure(`there is no built site in ${out}; run "steelrule build" first`);
-  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) throw new Failure(`--port: "${port}" is not a port number`);
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536))
+    throw new Failure(`--port: "${port}" is not a port number`);
   const server = staticServer(resolve(out), record.base);
   try {
     await listen(server, Number(port ?? USUAL_PORT), host);

@@ -39,19 +39,31 @@ export const ERRATUM_NAMES: Record<Erratum['kind'], Text> = {
 export const CALCULATORS: Record<CalculatorId, { name: Text; about: Text }> = {
   preheat: {
     name: { zh: '焊接预热', en: 'Preheat' },
-    about: { zh: '按牌号和板厚查最低预热温度、道间温度和加热宽度', en: 'Least preheat, interpass temperature and heated width, by grade and thickness' },
+    about: {
+      zh: '按牌号和板厚查最低预热温度、道间温度和加热宽度',
+      en: 'Least preheat, interpass temperature and heated width, by grade and thickness',
+    },
   },
   'bolt-length': {
     name: { zh: '螺栓长度', en: 'Bolt length' },
-    about: { zh: '由板层厚度选高强度螺栓长度，核对外露丝扣', en: 'The high-strength bolt for a grip, and the threads that will show' },
+    about: {
+      zh: '由板层厚度选高强度螺栓长度，核对外露丝扣',
+      en: 'The high-strength bolt for a grip, and the threads that will show',
+    },
   },
   torque: {
     name: { zh: '拧紧扭矩', en: 'Torque' },
-    about: { zh: '预拉力、初拧和终拧扭矩、转角及检查范围', en: 'Pretension, initial and final torque, turn of nut and inspection range' },
+    about: {
+      zh: '预拉力、初拧和终拧扭矩、转角及检查范围',
+      en: 'Pretension, initial and final torque, turn of nut and inspection range',
+    },
   },
   'hot-straightening': {
     name: { zh: '热矫正', en: 'Hot straightening' },
-    about: { zh: '火焰矫正的温度范围，以及能否冷矫', en: 'The temperature window, and whether it is warm enough to straighten cold' },
+    about: {
+      zh: '火焰矫正的温度范围，以及能否冷矫',
+      en: 'The temperature window, and whether it is warm enough to straighten cold',
+    },
   },
   'cut-edge': {
     name: { zh: '切割边缘', en: 'Cut edge' },
@@ -67,7 +79,10 @@ export const CALCULATORS: Record<CalculatorId, { name: Text; about: Text }> = {
   },
   'cold-bending': {
     name: { zh: '冷弯半径', en: 'Cold bending' },
-    about: { zh: '冷弯、冷矫的最小半径和最大矢高', en: 'Least radius and greatest rise for bending or straightening cold' },
+    about: {
+      zh: '冷弯、冷矫的最小半径和最大矢高',
+      en: 'Least radius and greatest rise for bending or straightening cold',
+    },
   },
   'hydrogen-release': {
     name: { zh: '消氢处理', en: 'Hydrogen release' },

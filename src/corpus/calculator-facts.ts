@@ -24,14 +24,15 @@ export interface FactSchemas {
 function resolving<T>(what: string, find: (name: string) => T | undefined): z.ZodType<T> {
   return z.string().transform((name, context) => {
     const found = find(name);
-    if (found === undefined) context.issues.push({ code: 'custom', input: name, message: `dead reference: no ${what} "${name}"` });
+    if (found === undefined)
+      context.issues.push({ code: 'custom', input: name, message: `dead reference: no ${what} "${name}"` });
     return found ?? z.NEVER;
   });
 }
 
 /** A calculator's page carries its facts, so they are kept to what it uses. */
-function slim({ id, ref, unit, variables, bands, outer, words, note }: Limit): Checkable {
-  return { id, ref, unit, variables, bands, outer, words, note };
+function slim({ ref, unit, variables, bands, outer, words, note }: Limit): Checkable {
+  return { ref, unit, variables, bands, outer, words, note };
 }
 
 export function factSchemas(corpus: Corpus, standard: string): FactSchemas {
@@ -45,7 +46,11 @@ export function factSchemas(corpus: Corpus, standard: string): FactSchemas {
   const gridOf = (anchor = ''): Grid | undefined => {
     const table = corpus.targets.get(`${standard}#${anchor}`);
     if (table?.kind !== 'table') return undefined;
-    const head = (key: string, label: string, when?: string): Head => ({ key, label, when: when ? parseConditions(when) : undefined });
+    const head = (key: string, label: string, when?: string): Head => ({
+      key,
+      label,
+      when: when ? parseConditions(when) : undefined,
+    });
     return {
       ref: table.ref,
       columns: (table.columns ?? []).map(({ key, label, when }) => head(key, label.en, when)),
@@ -58,20 +63,22 @@ export function factSchemas(corpus: Corpus, standard: string): FactSchemas {
   };
 
   // "{8.6.6/measuring-distance}" in a statement is that limit, printed with its unit.
-  const statement = z.strictObject({ at: z.string(), says: textSchema }).transform(({ at, says }, context): Statement => {
-    const dead = (name: string): string => {
-      context.issues.push({ code: 'custom', input: name, message: `dead reference "${name}"` });
-      return name;
-    };
-    if (!corpus.targets.has(`${standard}#${at}`)) dead(at);
-    const filled = inBoth((lang) =>
-      plainText(says[lang]).replace(/\{([^}]+)\}/g, (_, name: string) => {
-        const limit = limitOf(name);
-        return limit ? printLimit(limit, lang) : (figureOf(name)?.value ?? dead(name));
-      }),
-    );
-    return { ...filled, ref: `${standard}#${at}` };
-  });
+  const statement = z
+    .strictObject({ at: z.string(), says: textSchema })
+    .transform(({ at, says }, context): Statement => {
+      const dead = (name: string): string => {
+        context.issues.push({ code: 'custom', input: name, message: `dead reference "${name}"` });
+        return name;
+      };
+      if (!corpus.targets.has(`${standard}#${at}`)) dead(at);
+      const filled = inBoth((lang) =>
+        plainText(says[lang]).replace(/\{([^}]+)\}/g, (_, name: string) => {
+          const limit = limitOf(name);
+          return limit ? printLimit(limit, lang) : (figureOf(name)?.value ?? dead(name));
+        }),
+      );
+      return { ...filled, ref: `${standard}#${at}` };
+    });
 
   return {
     limit: resolving('limit', limitOf).transform(slim),
@@ -80,7 +87,11 @@ export function factSchemas(corpus: Corpus, standard: string): FactSchemas {
     grid: resolving('table', gridOf),
     bands: resolving('table', (name) => {
       const [anchor, column = ''] = name.split('/');
-      return gridOf(anchor)?.rows.map(({ key, cells }) => ({ key, label: cells[column] ?? '', when: parseConditions(cells[column] ?? '') }));
+      return gridOf(anchor)?.rows.map(({ key, cells }) => ({
+        key,
+        label: cells[column] ?? '',
+        when: parseConditions(cells[column] ?? ''),
+      }));
     }),
     statement,
     statements: z.array(statement).default([]),

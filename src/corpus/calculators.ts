@@ -15,7 +15,13 @@ import { readYaml, type Problem } from './yaml-file.ts';
 
 const object = z.strictObject;
 const strength = z.coerce.number().optional();
-const steels = { kind: z.enum(['carbon', 'low-alloy']).optional(), from: strength, upTo: strength, below: strength, above: strength };
+const steels = {
+  kind: z.enum(['carbon', 'low-alloy']).optional(),
+  from: strength,
+  upTo: strength,
+  below: strength,
+  above: strength,
+};
 const cutCase = object(
   Object.fromEntries(Object.entries(CUT_CHOICES).map(([name, values]) => [name, z.array(z.enum(values)).optional()])),
 ) as z.ZodType<CutCase>;
@@ -34,7 +40,13 @@ const SCHEMAS: { [Id in CalculatorId]: (facts: FactSchemas) => z.ZodType<RulesBy
       rules: statements,
     }),
   'bolt-length': ({ grid, figure, limit }) =>
-    object({ table: grid, washers: z.record(z.enum(BOLT_TYPES), figure), pitches: figure, interval: figure, threads: limit }),
+    object({
+      table: grid,
+      washers: z.record(z.enum(BOLT_TYPES), figure),
+      pitches: figure,
+      interval: figure,
+      threads: limit,
+    }),
   torque: ({ grid, figure, limit, statement, statements }) =>
     z.discriminatedUnion('method', [
       object({
@@ -48,7 +60,14 @@ const SCHEMAS: { [Id in CalculatorId]: (facts: FactSchemas) => z.ZodType<RulesBy
         rules: statements,
       }),
       object({ method: z.literal('twist-off-table'), table: grid, hex: statement, rules: statements }),
-      object({ method: z.literal('ordinary-table'), table: grid, grade: figure, strongerGrades: z.array(figure), factor: figure, caution: statement }),
+      object({
+        method: z.literal('ordinary-table'),
+        table: grid,
+        grade: figure,
+        strongerGrades: z.array(figure),
+        factor: figure,
+        caution: statement,
+      }),
     ]),
   'hot-straightening': ({ limit, statements }) => {
     const forSteels = object({ ...steels, limit });
@@ -56,7 +75,12 @@ const SCHEMAS: { [Id in CalculatorId]: (facts: FactSchemas) => z.ZodType<RulesBy
     return object({
       windows: z.array(forSteels.extend({ recommended: limit.optional() })).default([]),
       sensitive: forSteels.optional(),
-      bridge: object({ rows: z.array(object({ grades: z.array(z.string()), limit })), others: forSteels, cold, rules: statements }).optional(),
+      bridge: object({
+        rows: z.array(object({ grades: z.array(z.string()), limit })),
+        others: forSteels,
+        cold,
+        rules: statements,
+      }).optional(),
       cold,
       coldAssembled: limit.optional(),
       rules: statements,
@@ -80,12 +104,17 @@ const SCHEMAS: { [Id in CalculatorId]: (facts: FactSchemas) => z.ZodType<RulesBy
       byThickness: bands,
       byCev: bands,
     }),
-  'slip-factor': ({ figure, limit, statements }) => object({ faces: figure, specimens: figure, pretension: limit, rules: statements }),
+  'slip-factor': ({ figure, limit, statements }) =>
+    object({ faces: figure, specimens: figure, pretension: limit, rules: statements }),
   'cold-bending': ({ limit, statements }) => {
     const pair = object({ radius: limit, rise: limit });
-    return object({ sections: z.record(z.enum(SECTIONS), object({ axis: z.enum(AXES), bend: pair, straighten: pair })), rules: statements });
+    return object({
+      sections: z.record(z.enum(SECTIONS), object({ axis: z.enum(AXES), bend: pair, straighten: pair })),
+      rules: statements,
+    });
   },
-  'hydrogen-release': ({ limit, statements }) => object({ temperature: limit.optional(), soak: limit, rules: statements }),
+  'hydrogen-release': ({ limit, statements }) =>
+    object({ temperature: limit.optional(), soak: limit, rules: statements }),
   'torque-sample': ({ figure, statements }) => {
     const sampling = object({ percent: figure, least: figure });
     return object({ joints: sampling, bolts: sampling, rules: statements });
@@ -100,7 +129,8 @@ function readRulebook(id: CalculatorId, roots: string[], corpus: Corpus, problem
     const file = readYaml(path, z.record(z.string(), z.record(z.string(), z.unknown())), problems);
     for (const [standard, raw] of Object.entries(file?.data ?? {})) {
       const facts = factSchemas(corpus, standard);
-      const schema: z.ZodType<object> = 'silent' in raw ? object({ silent: facts.statement, rules: facts.statements }) : SCHEMAS[id](facts);
+      const schema: z.ZodType<object> =
+        'silent' in raw ? object({ silent: facts.statement, rules: facts.statements }) : SCHEMAS[id](facts);
       book[standard] = file?.place.at(standard).read(schema, raw) ?? null;
     }
   }

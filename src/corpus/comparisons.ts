@@ -17,9 +17,17 @@ export interface LikeSet {
   limits: Limit[];
 }
 
-const fileSchema = z.record(z.string().regex(/^[a-z0-9-]+$/), z.strictObject({ name: textSchema, limits: z.array(z.string()).min(1) }));
+const fileSchema = z.record(
+  z.string().regex(/^[a-z0-9-]+$/),
+  z.strictObject({ name: textSchema, limits: z.array(z.string()).min(1) }),
+);
 
-function faultOf(limit: Limit, characteristic: string, first: Limit | undefined, taken: Set<Limit>): string | undefined {
+function faultOf(
+  limit: Limit,
+  characteristic: string,
+  first: Limit | undefined,
+  taken: Set<Limit>,
+): string | undefined {
   const likeness = likenessOf(limit);
   if (limit.characteristic !== characteristic) return `it measures ${limit.characteristic}, not ${characteristic}`;
   if (taken.has(limit)) return 'it is already in a set';

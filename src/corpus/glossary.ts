@@ -18,7 +18,10 @@ export interface Term {
 
 export function termsOf({ glossary, standards }: Corpus): Term[] {
   const defining = standards.flatMap(({ clauses }) => clauses.filter((clause) => clause.term));
-  const entries: Corpus['glossary'] = [...glossary, ...defining.flatMap(({ term }) => (term ? [{ term, synonyms: [] }] : []))];
+  const entries: Corpus['glossary'] = [
+    ...glossary,
+    ...defining.flatMap(({ term }) => (term ? [{ term, synonyms: [] }] : [])),
+  ];
   const terms = new Map<string, Term>();
   const slugs = new Set<string>();
   for (const entry of entries) {

@@ -23,7 +23,8 @@ export function linksOf(corpus: Corpus): Links {
     const written = textsOf(provision).flatMap(({ zh, en }) => [zh, en]);
     for (const segment of written.flatMap((text) => segmentsOf(text, provision.standard, corpus))) {
       if (segment.kind === 'outside') addTo(outside, segment.designation, provision);
-      else if (segment.kind === 'link' && ![provision.ref, provision.standard].includes(segment.ref)) addTo(citedBy, segment.ref, provision);
+      else if (segment.kind === 'link' && ![provision.ref, provision.standard].includes(segment.ref))
+        addTo(citedBy, segment.ref, provision);
     }
   }
   return { citedBy, outside: new Map([...outside].sort(([a], [b]) => byNumber(a, b))) };

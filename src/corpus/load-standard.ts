@@ -2,7 +2,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { limitsOf, provisionsOf, type Chapter, type Clause, type Heading, type Standard, type Table } from './model.ts';
 import { buildRows } from './rows.ts';
-import { chapterSchema, entrySchemas, keywordsSchema, standardSchema, tableSchema, type Characteristic } from './schema.ts';
+import {
+  chapterSchema,
+  entrySchemas,
+  keywordsSchema,
+  standardSchema,
+  tableSchema,
+  type Characteristic,
+} from './schema.ts';
 import { readYaml, type Place, type Problem } from './yaml-file.ts';
 
 interface Context {
@@ -22,7 +29,12 @@ function stem(path: string): string {
   return basename(path).replace(/\.ya?ml$/, '');
 }
 
-function readEntry(raw: Record<string, unknown>, chapter: Chapter, place: Place, context: Context): Heading | Clause | undefined {
+function readEntry(
+  raw: Record<string, unknown>,
+  chapter: Chapter,
+  place: Place,
+  context: Context,
+): Heading | Clause | undefined {
   const locate = (number: string): Omit<Heading, 'kind' | 'title'> => ({
     ref: `${context.id}#${number}`,
     anchor: number,
@@ -39,7 +51,11 @@ function readEntry(raw: Record<string, unknown>, chapter: Chapter, place: Place,
   if (!read) return undefined;
   const { limits = [], ...clause } = read;
   const located = locate(clause.number);
-  const rows = buildRows(limits, { ...clause, ...located, characteristics: context.characteristics }, place.at('limits'));
+  const rows = buildRows(
+    limits,
+    { ...clause, ...located, characteristics: context.characteristics },
+    place.at('limits'),
+  );
   const section = chapter.entries.findLast(
     (entry): entry is Heading => entry.kind === 'section' && clause.number.startsWith(`${entry.number}.`),
   );
@@ -60,7 +76,8 @@ function readChapters(folder: string, context: Context): Chapter[] {
     clauses.forEach((raw, index) => {
       const entry = readEntry(raw, chapter, file.place.at('clauses', index), context);
       if (!entry) return;
-      if (numbers.has(entry.number)) entry.place.report(`duplicate key: ${entry.number} is already a clause or section`);
+      if (numbers.has(entry.number))
+        entry.place.report(`duplicate key: ${entry.number} is already a clause or section`);
       numbers.add(entry.number);
       chapter.entries.push(entry);
     });
@@ -73,8 +90,18 @@ function readTable(path: string, clauses: Clause[], context: Context): Table[] {
   if (!file) return [];
   const { data, place } = file;
   const number = stem(path);
-  const located = { ref: `${context.id}#table-${number}`, anchor: `table-${number}`, standard: context.id, number, place };
-  const rows = buildRows(data.rows, { ...data, ...located, characteristics: context.characteristics }, place.at('rows'));
+  const located = {
+    ref: `${context.id}#table-${number}`,
+    anchor: `table-${number}`,
+    standard: context.id,
+    number,
+    place,
+  };
+  const rows = buildRows(
+    data.rows,
+    { ...data, ...located, characteristics: context.characteristics },
+    place.at('rows'),
+  );
   const clause = clauses.find((candidate) => candidate.number === data.clause);
   if (!clause) {
     place.at('clause').report(`dead reference: there is no clause ${data.clause}`);
@@ -94,7 +121,11 @@ function readKeywords(path: string, provisions: (Clause | Table)[], problems: Pr
   return file?.data ?? {};
 }
 
-export function loadStandard(folder: string, characteristics: Context['characteristics'], problems: Problem[]): Standard[] {
+export function loadStandard(
+  folder: string,
+  characteristics: Context['characteristics'],
+  problems: Problem[],
+): Standard[] {
   const context = { id: basename(folder), characteristics, problems };
   const file = readYaml(join(folder, 'standard.yaml'), standardSchema, problems);
   const chapters = readChapters(join(folder, 'chapters'), context);
@@ -102,7 +133,16 @@ export function loadStandard(folder: string, characteristics: Context['character
   const tables = yamlFilesIn(join(folder, 'tables')).flatMap((path) => readTable(path, clauses, context));
   const keywords = readKeywords(join(folder, 'keywords.yaml'), [...clauses, ...tables], problems);
   if (!file) return [];
-  const standard: Standard = { ...file.data, id: context.id, place: file.place, chapters, clauses, tables, limits: [], keywords };
+  const standard: Standard = {
+    ...file.data,
+    id: context.id,
+    place: file.place,
+    chapters,
+    clauses,
+    tables,
+    limits: [],
+    keywords,
+  };
   standard.limits = provisionsOf(standard).flatMap(limitsOf);
   return [standard];
 }

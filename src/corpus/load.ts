@@ -47,7 +47,8 @@ function standardFolders(roots: string[], problems: Problem[]): string[] {
     const id = basename(folder);
     const isUsable = /^[a-z][a-z0-9-]*$/.test(id) && !taken.has(id);
     const cause = taken.has(id) ? `the id "${id}" is already taken` : 'an id is lower-case letters, digits and hyphens';
-    if (!isUsable) problems.push({ file: join(folder, 'standard.yaml'), line: 1, cause: `${cause}; rename the folder` });
+    if (!isUsable)
+      problems.push({ file: join(folder, 'standard.yaml'), line: 1, cause: `${cause}; rename the folder` });
     taken.add(id);
     return isUsable;
   });
@@ -58,7 +59,9 @@ export function readCorpus(roots: string[], only: string[] = []): { corpus: Corp
   const problems: Problem[] = [];
   const filesNamed = (name: string): string[] => roots.map((root) => join(root, name)).filter(existsSync);
   const characteristics = Object.fromEntries(
-    filesNamed('characteristics.yaml').flatMap((path) => Object.entries(readYaml(path, characteristicsSchema, problems)?.data ?? {})),
+    filesNamed('characteristics.yaml').flatMap((path) =>
+      Object.entries(readYaml(path, characteristicsSchema, problems)?.data ?? {}),
+    ),
   );
   const glossary = filesNamed('glossary.yaml').flatMap((path) => readYaml(path, glossarySchema, problems)?.data ?? []);
   const standards = standardFolders(roots, problems)

@@ -9,7 +9,8 @@ export type Segment =
 
 const DOTTED = String.raw`(?:[A-Z]|\d+)(?:\.\d+)+`;
 const TABLE = String.raw`(?:[A-Z]\.)?\d+(?:\.\d+)*(?:\.[a-z]\b)?(?:-\d+)?`;
-const BODIES = 'GB|GBJ|GBZ|JGJ|JG|JTG|JTJ|JT|JB|TB|DL|NB|YB|SH|SHJ|HG|HGJ|SY|GY|GYJ|MT|YD|CB|CECS|CJJ|CJ|JC|JJG|JJF|AQ|GA|HJ|QB|YS|SL|TSG|ISO|EN|ASTM|AWS|DB\\d\\d';
+const BODIES =
+  'GB|GBJ|GBZ|JGJ|JG|JTG|JTJ|JT|JB|TB|DL|NB|YB|SH|SHJ|HG|HGJ|SY|GY|GYJ|MT|YD|CB|CECS|CJJ|CJ|JC|JJG|JJF|AQ|GA|HJ|QB|YS|SL|TSG|ISO|EN|ASTM|AWS|DB\\d\\d';
 export const DESIGNATION = String.raw`\b(?:T/[A-Z]+|Q/[A-Z]+|(?:${BODIES})(?:/[TZ])?) ?[A-Z]?\d+(?:[./]\d+)*(?:[-—]\d{2,4}\b)?`;
 
 const MENTION = new RegExp(
@@ -60,7 +61,11 @@ function segmentFor(match: RegExpExecArray, standard: string, corpus: Corpus): S
   }
   const chapter = found.annex ?? found.chapterZh ?? found.chapterEn;
   const anchor =
-    (found.table && `table-${found.table}`) ?? (chapter && `chapter-${chapter}`) ?? found.clauseZh ?? found.clauseEn ?? found.bare;
+    (found.table && `table-${found.table}`) ??
+    (chapter && `chapter-${chapter}`) ??
+    found.clauseZh ??
+    found.clauseEn ??
+    found.bare;
   const ref = found.ref ?? (anchor && `${standard}#${anchor}`);
   if (!ref) return { kind: 'text', text };
   return { kind: isTarget(corpus, ref) ? 'link' : 'dead', text, ref };

@@ -82,7 +82,9 @@ export const standardDataSchema = summary
   .extend({
     notice: text,
     chapters: z.array(z.object({ number: z.string(), title: text })),
-    clauses: z.array(z.object({ ...placed, title: text.optional(), term: text.optional(), zh: z.string(), en: z.string() })),
+    clauses: z.array(
+      z.object({ ...placed, title: text.optional(), term: text.optional(), zh: z.string(), en: z.string() }),
+    ),
     tables: z.array(
       z.object({
         ...placed,
@@ -130,7 +132,9 @@ export function summaryOf(standard: Standard): z.infer<typeof summary> {
 
 /** Parsing keeps the fields of the schema and drops the rest. */
 export function dataOf(standard: Standard): z.infer<typeof standardDataSchema> {
-  const clauseOfUnnumbered = new Map(standard.tables.filter((table) => table.unnumbered).map(({ ref, clause }) => [ref, `${standard.id}#${clause}`]));
+  const clauseOfUnnumbered = new Map(
+    standard.tables.filter((table) => table.unnumbered).map(({ ref, clause }) => [ref, `${standard.id}#${clause}`]),
+  );
   return standardDataSchema.parse({
     ...standard,
     notice: NOTICE,
@@ -139,7 +143,11 @@ export function dataOf(standard: Standard): z.infer<typeof standardDataSchema> {
       ...table,
       rows: table.rows.map((row) => ({ ...row, limits: limitsOf({ rows: [row] }).map(({ id }) => id) })),
     })),
-    limits: standard.limits.map((entry) => ({ ...entry, ref: clauseOfUnnumbered.get(entry.ref) ?? entry.ref, printed: inBoth((lang) => printLimit(entry, lang)) })),
+    limits: standard.limits.map((entry) => ({
+      ...entry,
+      ref: clauseOfUnnumbered.get(entry.ref) ?? entry.ref,
+      printed: inBoth((lang) => printLimit(entry, lang)),
+    })),
     errata: [{ ref: standard.id, errata: standard.errata }, ...provisionsOf(standard)].flatMap(({ ref, errata = [] }) =>
       errata.map((erratum) => ({ ref, ...erratum })),
     ),

@@ -35,7 +35,9 @@ function checkCoverage(bands: Pick<Band, 'when'>[], errata: Erratum[], counts: s
   for (const { kind, at } of coverageFaults(bands, counts)) {
     if (errata.some((erratum) => erratum.kind === kind)) continue;
     const fault = kind === 'gap' ? 'leave a gap' : 'overlap';
-    place.report(`the bands ${fault} at ${at}; if the standard prints them so, name this cell in an erratum of kind ${kind}`);
+    place.report(
+      `the bands ${fault} at ${at}; if the standard prints them so, name this cell in an erratum of kind ${kind}`,
+    );
   }
 }
 
@@ -54,7 +56,8 @@ function checkBands(limit: Limit, errata: Erratum[], place: Place): void {
     }
   }
   const rules = JSON.stringify(limit.bands.map((band) => band.rule));
-  if (/[°′]/.test(rules) && limit.unit !== '′') place.report('° and ′ in the notation need "unit: ′"; with "unit: °" write bare numbers');
+  if (/[°′]/.test(rules) && limit.unit !== '′')
+    place.report('° and ′ in the notation need "unit: ′"; with "unit: °" write bare numbers');
   if (/\d m"/.test(rules) && limit.unit !== 'mm') place.report('m in the notation needs "unit: mm"');
 }
 
@@ -87,8 +90,10 @@ function buildLimit(cell: RawCell, { owner, row, key, condition, place }: CellCo
   const stage = row.stage ?? owner.stage ?? 'general';
   const hasFigures = bands.some((band) => band.rule.kind !== 'word');
   const unit = cell.unit ?? row.unit ?? owner.unit ?? (hasFigures ? undefined : 'mm');
-  if (unknown.length > 0) place.at('limit').report(`unknown variable ${unknown.join(', ')}; declare it under "variables"`);
-  if (!owner.characteristics[characteristic]) place.report(`characteristic "${characteristic}" is not in characteristics.yaml`);
+  if (unknown.length > 0)
+    place.at('limit').report(`unknown variable ${unknown.join(', ')}; declare it under "variables"`);
+  if (!owner.characteristics[characteristic])
+    place.report(`characteristic "${characteristic}" is not in characteristics.yaml`);
   if (!unit) place.report('the limit has no unit');
   if (!unit || unknown.length > 0) return [];
 
@@ -141,7 +146,13 @@ function buildRow(row: RawRow, owner: Owner, place: Place): Row {
   }
   const limitCells: Cell[] = columns.flatMap(({ key, label }) => {
     const cell = row.limits?.[key];
-    const context = { owner, row, key: `${row.key}.${key}`, condition: { key, ...label }, place: place.at('limits', key) };
+    const context = {
+      owner,
+      row,
+      key: `${row.key}.${key}`,
+      condition: { key, ...label },
+      place: place.at('limits', key),
+    };
     return cell ? [{ column: key, limits: buildCell(cell, context) }] : [];
   });
   for (const { key, outer } of columns) {
@@ -181,7 +192,10 @@ export function buildRows(rawRows: RawRow[], owner: Owner, place: Place): Row[] 
   const rows = rawRows.map((row, index) => buildRow(row, owner, place.at(index)));
 
   const cellKeys = rawRows.flatMap((row) => {
-    const under = (stem: string, cell?: RawCell): string[] => [stem, ...keysOf(cell?.also ?? []).map((key) => `${stem}.${key}`)];
+    const under = (stem: string, cell?: RawCell): string[] => [
+      stem,
+      ...keysOf(cell?.also ?? []).map((key) => `${stem}.${key}`),
+    ];
     return [...under(row.key, row), ...columns.flatMap(({ key }) => under(`${row.key}.${key}`, row.limits?.[key]))];
   });
   if (new Set(cellKeys).size < cellKeys.length && new Set(keysOf(rawRows)).size === rawRows.length) {
@@ -189,7 +203,8 @@ export function buildRows(rawRows: RawRow[], owner: Owner, place: Place): Row[] 
   }
   owner.errata?.forEach((erratum, index) => {
     for (const name of erratum.cells ?? []) {
-      if (!cellKeys.includes(name)) owner.place.at('errata', index, 'cells').report(`dead reference: no cell "${name}" here`);
+      if (!cellKeys.includes(name))
+        owner.place.at('errata', index, 'cells').report(`dead reference: no cell "${name}" here`);
     }
   });
   return rows;

@@ -3,7 +3,11 @@ import { z } from 'zod';
 import { ROLES, STAGES, UNITS, type Variable } from '../rules/limit/limit.ts';
 import { isVariableName } from '../rules/limit/parse.ts';
 
-const filled = (what: string): z.ZodString => z.string({ error: `${what} is missing` }).trim().min(1, `${what} is missing`);
+const filled = (what: string): z.ZodString =>
+  z
+    .string({ error: `${what} is missing` })
+    .trim()
+    .min(1, `${what} is missing`);
 const languages = { zh: filled('the Chinese text'), en: filled('the English text') };
 const HAN = /\p{Script=Han}/u;
 
@@ -19,7 +23,9 @@ const text = z.preprocess(splitLanguages, z.strictObject(languages));
 const flag = z.stringbool();
 const key = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'a key is lower-case words and digits joined by hyphens');
 const number = z.string().regex(/^[A-Z0-9][A-Za-z0-9.-]*$/, 'a number looks like 6.4.5, A.0.1 or 6.4.5-1');
-const unit = z.enum(UNITS, { error: (issue) => `"${String(issue.input)}" is not a unit; use one of ${UNITS.join(' ')}` });
+const unit = z.enum(UNITS, {
+  error: (issue) => `"${String(issue.input)}" is not a unit; use one of ${UNITS.join(' ')}`,
+});
 
 /** `中文 | English | thickness`: the third part is a role (always in mm) or a unit. */
 function splitVariable(value: unknown): unknown {
@@ -116,9 +122,7 @@ export const tableSchema = z.strictObject({
   clause: number,
   unnumbered: flag.optional(),
   heading: text.optional(),
-  columns: z
-    .array(z.strictObject({ key, label: text, when: z.string().optional(), outer: key.optional() }))
-    .optional(),
+  columns: z.array(z.strictObject({ key, label: text, when: z.string().optional(), outer: key.optional() })).optional(),
   rows: z.array(
     z.strictObject({
       ...limitRow,
@@ -153,10 +157,7 @@ export const standardSchema = z.strictObject({
 /** By anchor: the words in which people ask for a clause or table, where its note uses others. */
 export const keywordsSchema = z.record(z.string(), text);
 
-export const characteristicsSchema = z.record(
-  key,
-  z.strictObject({ name: text, about: text, mixed: flag.optional() }),
-);
+export const characteristicsSchema = z.record(key, z.strictObject({ name: text, about: text, mixed: flag.optional() }));
 
 export const glossarySchema = z.array(
   z.strictObject({

@@ -46,11 +46,21 @@ function mistakes(limit: Limit, band: Band, right: Interval, scope: Scope): Inte
   };
   const size = (right.upper ?? right.lower)?.value.abs();
   const uncapped = size?.gt(0) ? capsIn(band).map((term) => scaled(evaluate(term, scope).div(size))) : [];
-  const otherBands = limit.bands.flatMap((other) => (other.rule.kind !== 'word' && formulaVariables(other).every((name) => scope[name]) ? [intervalOf(other.rule, scope)] : []));
+  const otherBands = limit.bands.flatMap((other) =>
+    other.rule.kind !== 'word' && formulaVariables(other).every((name) => scope[name])
+      ? [intervalOf(other.rule, scope)]
+      : [],
+  );
   const mirrored = scaled(-1);
   const isSigned = right.lower && right.upper && right.lower.value.lte(0);
-  const sides = isSigned ? [{ lower: mirrored.upper, upper: mirrored.lower }, { lower: mirrored.upper, upper: right.upper }] : [];
-  const slips = limit.unit === '°C' || limit.unit === '%' ? [0.8, 0.9, 0.5] : limit.unit === 'count' ? [2, 3, 4] : [2, 0.5, 1.5];
+  const sides = isSigned
+    ? [
+        { lower: mirrored.upper, upper: mirrored.lower },
+        { lower: mirrored.upper, upper: right.upper },
+      ]
+    : [];
+  const slips =
+    limit.unit === '°C' || limit.unit === '%' ? [0.8, 0.9, 0.5] : limit.unit === 'count' ? [2, 3, 4] : [2, 0.5, 1.5];
   return [...uncapped, ...otherBands, ...sides, ...slips.map(scaled)];
 }
 
@@ -59,9 +69,17 @@ function readingsNear({ lower, upper }: Interval, limit: Limit): Fraction[] {
   const readings = [lower, upper].flatMap((edge) => {
     if (!edge) return [];
     const size = edge.value.abs();
-    const places = limit.unit === 'count' || size.gte(20) ? 0 : size.gte(1) ? 1 : size.gte(0.1) || size.equals(0) ? 2 : 4;
+    const places =
+      limit.unit === 'count' || size.gte(20) ? 0 : size.gte(1) ? 1 : size.gte(0.1) || size.equals(0) ? 2 : 4;
     const [on, step] = [edge.value.round(places), new Fraction(1, 10 ** places)];
-    return [on, on.add(step), on.sub(step), on.add(step.mul(3)), on.sub(step.mul(3)), ...(lower?.value.lte(0) && upper ? [on.neg()] : [])];
+    return [
+      on,
+      on.add(step),
+      on.sub(step),
+      on.add(step.mul(3)),
+      on.sub(step.mul(3)),
+      ...(lower?.value.lte(0) && upper ? [on.neg()] : []),
+    ];
   });
   const canBeNegative = limit.unit === '°C' || (lower && upper && lower.value.lte(0) && limit.unit !== 'count');
   return readings.filter((reading) => canBeNegative || reading.gte(0));
@@ -72,11 +90,18 @@ function attempt<Asked extends Limit>(limit: Asked, seed: string, random: Random
   const found = resolveLimit(limit, scope);
   if (!('interval' in found)) return undefined;
   const given = Object.fromEntries(Object.entries(scope).map(([name, size]) => [name, toNumber(size)]));
-  const kind = random.pick(limit.bands.length > 1 ? (['allowed', 'verdict', 'band'] as const) : (['allowed', 'verdict'] as const)) ?? 'allowed';
+  const kind =
+    random.pick(
+      limit.bands.length > 1 ? (['allowed', 'verdict', 'band'] as const) : (['allowed', 'verdict'] as const),
+    ) ?? 'allowed';
   const asked = { kind, limit, seed, given };
 
   if (kind === 'band') {
-    return { ...asked, options: limit.bands.map(({ when }) => inBoth((lang) => printConditions(when, lang))), answer: limit.bands.indexOf(found.band) };
+    return {
+      ...asked,
+      options: limit.bands.map(({ when }) => inBoth((lang) => printConditions(when, lang))),
+      answer: limit.bands.indexOf(found.band),
+    };
   }
   if (kind === 'verdict') {
     const near = random.pick(readingsNear(found.interval, limit));
@@ -84,13 +109,22 @@ function attempt<Asked extends Limit>(limit: Asked, seed: string, random: Random
     const result = checkTolerance({ limit, given, deviation: reading });
     const verdicts: Verdict[] = limit.outer ? ['pass', 'tolerable', 'fail'] : ['pass', 'fail'];
     if (result.status !== 'ok' || !result.values.verdict) return undefined;
-    return { ...asked, reading, options: verdicts.map((verdict) => VERDICT_NAMES[verdict]), answer: verdicts.indexOf(result.values.verdict) };
+    return {
+      ...asked,
+      reading,
+      options: verdicts.map((verdict) => VERDICT_NAMES[verdict]),
+      answer: verdicts.indexOf(result.values.verdict),
+    };
   }
   const right = printInterval(found.interval, limit.unit);
-  const printed = mistakes(limit, found.band, found.interval, scope).map((interval) => printInterval(interval, limit.unit));
+  const printed = mistakes(limit, found.band, found.interval, scope).map((interval) =>
+    printInterval(interval, limit.unit),
+  );
   const distinct = [...new Map([right, ...printed].map((option) => [option.en, option])).values()].slice(0, 4);
   const options = random.shuffle(distinct);
-  return distinct.length < 2 ? undefined : { ...asked, options, answer: options.findIndex(({ en }) => en === right.en) };
+  return distinct.length < 2
+    ? undefined
+    : { ...asked, options, answer: options.findIndex(({ en }) => en === right.en) };
 }
 
 export function questionOn<Asked extends Limit>(limit: Asked, seed: string): Question<Asked> | undefined {

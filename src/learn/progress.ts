@@ -21,7 +21,12 @@ export const NO_PROGRESS: Progress = { version: 1, asked: 0, right: 0, missed: [
 export function afterAnswer({ asked, right, missed }: Progress, id: string, seed: string, isRight: boolean): Progress {
   const others = missed.filter((miss) => miss.id !== id || miss.seed !== seed);
   const again = isRight ? [] : [{ id, seed, due: asked + 1 + RETURN_AFTER }];
-  return { version: 1, asked: asked + 1, right: right + Number(isRight), missed: [...others, ...again].slice(-MOST_KEPT) };
+  return {
+    version: 1,
+    asked: asked + 1,
+    right: right + Number(isRight),
+    missed: [...others, ...again].slice(-MOST_KEPT),
+  };
 }
 
 /** Nothing where storage is blocked, or holds what this release cannot read. */

@@ -21,12 +21,16 @@ const SIZES = {
 function usualSizes({ role, en }: Variable, { stage, characteristic }: Limit): number[] {
   if (role === 'thickness') return SIZES.plate;
   if (role === 'diameter') {
-    if (/bolt|hole|stud|pin|rod|bar|cable|wire|rivet|pore/i.test(en) || characteristic.startsWith('hole')) return SIZES.bolt;
+    if (/bolt|hole|stud|pin|rod|bar|cable|wire|rivet|pore/i.test(en) || characteristic.startsWith('hole'))
+      return SIZES.bolt;
     return /shell|tank|head|tower|vessel/i.test(en) ? SIZES.shell : SIZES.tube;
   }
   if (/\bweld\b|\bleg\b|throat/i.test(en) && role !== 'length') return /angle/i.test(en) ? SIZES.flange : SIZES.weld;
   if (role === 'width') return SIZES.flange;
-  if (role === 'height') return /column|tower|mast|ladder|storey|overall|assembl/i.test(en) || characteristic === 'plumbness' ? SIZES.tall : SIZES.section;
+  if (role === 'height')
+    return /column|tower|mast|ladder|storey|overall|assembl/i.test(en) || characteristic === 'plumbness'
+      ? SIZES.tall
+      : SIZES.section;
   if (/spacing|pitch|chord/i.test(en)) return SIZES.section;
   return ['marking', 'part', 'material'].includes(stage) ? SIZES.part : SIZES.member;
 }
@@ -34,7 +38,9 @@ function usualSizes({ role, en }: Variable, { stage, characteristic }: Limit): n
 /** Each edge, and a round size on either side of it. */
 function edgeSizes(name: string, { bands }: Limit): number[] {
   const conditions = bands.flatMap(({ when }) => when).filter(({ variable }) => variable === name);
-  const edges = conditions.flatMap(edgesOf).flatMap((edge) => (edge.op === 'number' ? [evaluate(edge, {}).valueOf()] : []));
+  const edges = conditions
+    .flatMap(edgesOf)
+    .flatMap((edge) => (edge.op === 'number' ? [evaluate(edge, {}).valueOf()] : []));
   return edges.flatMap((edge) => {
     const step = edge <= 40 ? 2 : 10 ** Math.floor(Math.log10(edge) - 0.7);
     return [edge, edge, edge + step, edge - step].filter((size) => size > 0);
@@ -44,7 +50,10 @@ function edgeSizes(name: string, { bands }: Limit): number[] {
 export function pickSizes(limit: Limit, random: Random): Scope {
   const entries = Object.entries(limit.variables).map(([name, variable]) => {
     const edges = edgeSizes(name, limit);
-    return [name, new Fraction((random.pick(edges.length > 0 ? edges : usualSizes(variable, limit)) ?? 1).toFixed(3))] as const;
+    return [
+      name,
+      new Fraction((random.pick(edges.length > 0 ? edges : usualSizes(variable, limit)) ?? 1).toFixed(3)),
+    ] as const;
   });
   return Object.fromEntries(entries);
 }

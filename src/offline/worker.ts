@@ -20,7 +20,13 @@ importScripts(...['core', ...saved].map((list) => `offline/${list}.js?${RELEASE}
 
 const store = new PrecacheController({ fallbackToNetwork: true });
 // A file that does not match its hash fails the install, so a half-deployed site is never saved.
-store.addToCacheList([...new Map(self.offlineFiles)].map(([path, hash]) => ({ url: new URL(path, root).href, revision: hash, integrity: `sha256-${hash}` })));
+store.addToCacheList(
+  [...new Map(self.offlineFiles)].map(([path, hash]) => ({
+    url: new URL(path, root).href,
+    revision: hash,
+    integrity: `sha256-${hash}`,
+  })),
+);
 
 async function report(progress: Progress): Promise<void> {
   for (const client of await self.clients.matchAll({ includeUncontrolled: true })) client.postMessage(progress);
@@ -64,12 +70,24 @@ async function respond(request: Request, url: URL): Promise<Response> {
   // The other language's search results could be from a newer release than the page.
   if (isSaved && url.href.startsWith(`${root.href}search/`)) return new Response(null, { status: 404 });
   const live = fetch(request);
-  if (!copy) return request.mode === 'navigate' ? live.catch(async () => (await stored(new URL('404.html', root))) ?? Response.error()) : live;
+  if (!copy)
+    return request.mode === 'navigate'
+      ? live.catch(async () => (await stored(new URL('404.html', root))) ?? Response.error())
+      : live;
   const patience = new Promise<Response>((resolve) => setTimeout(() => resolve(copy), WEAK_SIGNAL_MS));
-  return Promise.race([live.then((response) => (response.ok ? response : copy), () => copy), patience]);
+  return Promise.race([
+    live.then(
+      (response) => (response.ok ? response : copy),
+      () => copy,
+    ),
+    patience,
+  ]);
 }
 
-registerRoute(({ url }) => url.href.startsWith(root.href), ({ request, url }) => respond(request, url));
+registerRoute(
+  ({ url }) => url.href.startsWith(root.href),
+  ({ request, url }) => respond(request, url),
+);
 self.addEventListener('install', (event) => event.waitUntil(install(event)));
 self.addEventListener('activate', (event) => event.waitUntil(store.activate(event).then(() => self.clients.claim())));
 self.addEventListener('message', (event) => {

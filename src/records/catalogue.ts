@@ -1,4 +1,4 @@
-/** A standard's limits, packed small for the checker, the sheet and the drills. This is not the open data, and may change. */
+/** The content in the small forms that the tools load. This is not the open data, and may change. */
 import type { Limit } from '../rules/limit/limit.ts';
 import { parseLimit } from '../rules/limit/parse.ts';
 import type { Text } from '../rules/text.ts';
@@ -8,6 +8,16 @@ export interface Citation {
   title: Text;
   /** Below `/{lang}/`. */
   path: string;
+}
+
+/** What the build hands to a calculator's page. */
+export interface CalculatorData<Book> {
+  book: Book;
+  /** A hash of the book, by which a sheet knows that the content has changed since. */
+  basis: string;
+  /** The name of every standard, by id. */
+  labels: Record<string, Text>;
+  citations: Record<string, Pick<Citation, 'cite' | 'path'>>;
 }
 
 /** A limit with its notation in place of its trees. */

@@ -19,7 +19,10 @@ const HEADINGS = text(
  */
 function quoted(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
-  const isRisky = /^[\s=+\-@＝＋－＠.(（$¥￥'#]|^\p{Nd}|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s/.-]*\d|^.{1,2}月\d/iu.test(cell);
+  const isRisky =
+    /^[\s=+\-@＝＋－＠.(（$¥￥'#]|^\p{Nd}|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s/.-]*\d|^.{1,2}月\d/iu.test(
+      cell,
+    );
   const guard = /^\s*[=+\-@＝＋－＠]/.test(cell) ? "'" : isRisky ? '\t' : '';
   return `"${guard}${cell.replaceAll('"', '""')}"`;
 }
@@ -34,7 +37,16 @@ function measuredCells(line: Line, lang: Lang): Cell[][] {
   const { limit, calculation } = line;
   if (!limit) {
     const said = [calculation?.results, ...(calculation?.cautions ?? [])].map((part) => part?.[lang]).join(' ');
-    return [[calculation?.title[lang], said, '', calculation?.inputs[lang], ...Array<Cell>(6).fill(''), calculation?.cite[lang]]];
+    return [
+      [
+        calculation?.title[lang],
+        said,
+        '',
+        calculation?.inputs[lang],
+        ...Array<Cell>(6).fill(''),
+        calculation?.cite[lang],
+      ],
+    ];
   }
   const { printed, range, readings } = judge(line, limit);
   const { min, max } = range.status === 'ok' ? range.values : { min: null, max: null };
@@ -49,13 +61,17 @@ function measuredCells(line: Line, lang: Lang): Cell[][] {
     const said = verdict ? VERDICT_NAMES[verdict] : result.status === 'ok' ? undefined : result.reason;
     return [row(asNumber(typed, limit.unit), result.status === 'ok' ? result.values.deviation : '', said?.[lang])];
   });
-  return line.judged || rows.length === 0 ? [...rows, row('', '', line.judged && VERDICT_NAMES[line.judged][lang])] : rows;
+  return line.judged || rows.length === 0
+    ? [...rows, row('', '', line.judged && VERDICT_NAMES[line.judged][lang])]
+    : rows;
 }
 
 /** The byte-order mark is what makes a Chinese Excel read UTF-8. */
 export function writeCsv({ name, project, lines }: Sheet, lang: Lang): string {
   const rows = lines.flatMap((line, index) =>
-    measuredCells(line, lang).map((cells) => [name, project, index + 1, line.mark, ...cells, line.inspector, line.date, line.remark].map(quoted).join(',')),
+    measuredCells(line, lang).map((cells) =>
+      [name, project, index + 1, line.mark, ...cells, line.inspector, line.date, line.remark].map(quoted).join(','),
+    ),
   );
   return `\ufeff${[HEADINGS[lang], ...rows].join('\r\n')}\r\n`;
 }

@@ -28,20 +28,37 @@ function decode(bytes: Uint8Array): string {
 }
 
 export async function readSheetFile(file: Blob): Promise<Opened> {
-  if (file.size > LARGEST_FILE) return { refusal: text('文件超过 5 MB，没有导入。', 'The file is over 5 MB, and was not imported.') };
+  if (file.size > LARGEST_FILE)
+    return { refusal: text('文件超过 5 MB，没有导入。', 'The file is over 5 MB, and was not imported.') };
   let data: unknown;
   try {
     data = JSON.parse(decode(new Uint8Array(await file.arrayBuffer())));
   } catch {
-    return { refusal: text('文件已损坏，或不是导出的 .json 记录文件（CSV 不能导入）。', 'The file is damaged, or is not an exported .json sheet (a CSV cannot be imported).') };
+    return {
+      refusal: text(
+        '文件已损坏，或不是导出的 .json 记录文件（CSV 不能导入）。',
+        'The file is damaged, or is not an exported .json sheet (a CSV cannot be imported).',
+      ),
+    };
   }
   const { version } = envelope.safeParse(data).data ?? {};
   if (!version) return { refusal: text('这不是钢尺的检验记录文件。', 'This is not a Steelrule sheet.') };
   if (version > VERSION) {
-    return { refusal: text(`文件来自更新的版本（格式 ${version}）。请先更新本站再导入。`, `The file is from a newer release (format ${version}). Update this site, then import it.`) };
+    return {
+      refusal: text(
+        `文件来自更新的版本（格式 ${version}）。请先更新本站再导入。`,
+        `The file is from a newer release (format ${version}). Update this site, then import it.`,
+      ),
+    };
   }
   const { sheet, lines } = body.safeParse(data).data ?? {};
-  if (!sheet || !lines) return { refusal: text('文件已损坏：缺少表头或记录行。', 'The file is damaged: its heading or its lines are missing.') };
+  if (!sheet || !lines)
+    return {
+      refusal: text('文件已损坏：缺少表头或记录行。', 'The file is damaged: its heading or its lines are missing.'),
+    };
   const read = lines.map((line) => lineSchema.safeParse(line).data);
-  return { sheet: { ...sheet, lines: read.filter((line) => line !== undefined) }, damagedLines: read.flatMap((line, index) => (line ? [] : [index + 1])) };
+  return {
+    sheet: { ...sheet, lines: read.filter((line) => line !== undefined) },
+    damagedLines: read.flatMap((line, index) => (line ? [] : [index + 1])),
+  };
 }

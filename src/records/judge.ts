@@ -33,23 +33,46 @@ export function judge(line: Line, snapshot: Snapshot): Judged {
   const known = judged.get(line);
   if (known) return known;
   const { given, nominal } = line;
-  const limit: Checkable = { ...snapshot, bands: parseLimit(snapshot.notation), outer: snapshot.outerNotation ? parseLimit(snapshot.outerNotation) : undefined };
+  const limit: Checkable = {
+    ...snapshot,
+    bands: parseLimit(snapshot.notation),
+    outer: snapshot.outerNotation ? parseLimit(snapshot.outerNotation) : undefined,
+  };
   const readings = line.readings.map((reading) =>
-    isBlank(reading) ? undefined : checkTolerance(isBlank(nominal) ? { limit, given, deviation: reading } : { limit, given, nominal, measured: reading }),
+    isBlank(reading)
+      ? undefined
+      : checkTolerance(
+          isBlank(nominal) ? { limit, given, deviation: reading } : { limit, given, nominal, measured: reading },
+        ),
   );
   const verdicts = [...readings.filter(Boolean).map(verdictOf), ...(line.judged ? [line.judged] : [])];
-  const verdict = verdicts.includes('fail') ? 'fail' : verdicts.includes(undefined) ? undefined : (verdicts.find((one) => one === 'tolerable') ?? verdicts[0]);
-  const result = { printed: inBoth((lang) => printLimit(limit, lang)), range: checkTolerance({ limit, given, nominal }), readings, verdict };
+  const verdict = verdicts.includes('fail')
+    ? 'fail'
+    : verdicts.includes(undefined)
+      ? undefined
+      : (verdicts.find((one) => one === 'tolerable') ?? verdicts[0]);
+  const result = {
+    printed: inBoth((lang) => printLimit(limit, lang)),
+    range: checkTolerance({ limit, given, nominal }),
+    readings,
+    verdict,
+  };
   judged.set(line, result);
   return result;
 }
 
 /** Whether the content's limit no longer says what the line's copy of it says. Rewording does not count. */
-export function isCorrected(kept: Snapshot, now: Pick<Snapshot, 'notation' | 'outerNotation' | 'unit' | 'words'> | undefined): boolean {
-  const gist = (limit: NonNullable<typeof now>): string => [limit.notation, limit.outerNotation, limit.unit, limit.words?.zh.match(/[\d.]+/g)].join('|').replace(/\s/g, '');
+export function isCorrected(
+  kept: Snapshot,
+  now: Pick<Snapshot, 'notation' | 'outerNotation' | 'unit' | 'words'> | undefined,
+): boolean {
+  const gist = (limit: NonNullable<typeof now>): string =>
+    [limit.notation, limit.outerNotation, limit.unit, limit.words?.zh.match(/[\d.]+/g)].join('|').replace(/\s/g, '');
   return !now || gist(kept) !== gist(now);
 }
 
 export function givenInWords({ given }: Line): string {
-  return Object.entries(given).flatMap(([name, value]) => (isBlank(value) ? [] : [`${name} = ${value}`])).join(', ');
+  return Object.entries(given)
+    .flatMap(([name, value]) => (isBlank(value) ? [] : [`${name} = ${value}`]))
+    .join(', ');
 }

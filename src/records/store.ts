@@ -3,7 +3,17 @@
  * never overwrite each other, and damage costs one line at most. What cannot be read is left as it is.
  */
 import type { ZodMiniType } from 'zod/mini';
-import { headSchema, lineSchema, newId, today, VERSION, type Head, type Line, type NewLine, type Sheet } from './sheet.ts';
+import {
+  headSchema,
+  lineSchema,
+  newId,
+  today,
+  VERSION,
+  type Head,
+  type Line,
+  type NewLine,
+  type Sheet,
+} from './sheet.ts';
 
 const PREFIX = 'steelrule:sheet:';
 const CURRENT = 'steelrule:current-sheet';
@@ -64,7 +74,9 @@ export class SheetStore {
   }
 
   private keys(): string[] {
-    const stored = this.attempt((storage) => Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''));
+    const stored = this.attempt((storage) =>
+      Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
+    );
     return [...new Set([...(stored ?? []), ...this.unsaved.keys()])].filter((key) => key.startsWith(PREFIX));
   }
 
@@ -131,7 +143,16 @@ export class SheetStore {
   /** New lines take the last line's inspector. */
   addLines(sheet: Sheet, lines: NewLine[]): void {
     const last = sheet.lines.at(-1);
-    const blank = { given: {}, nominal: '', readings: [], judged: '', mark: '', inspector: last?.inspector ?? '', date: today(), remark: '' };
+    const blank = {
+      given: {},
+      nominal: '',
+      readings: [],
+      judged: '',
+      mark: '',
+      inspector: last?.inspector ?? '',
+      date: today(),
+      remark: '',
+    };
     lines.forEach((line, index) => {
       const id = newId();
       this.put(`${PREFIX}${sheet.id}:${id}`, { ...blank, ...line, id, order: (last?.order ?? 0) + 1 + index });

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { Inputs, quantityOf, recordOf, type Quantity } from './inputs.ts';
 import { contains, type Interval, type Scope } from './limit/evaluate.ts';
-import { UNITS, type Checkable, type Variable } from './limit/limit.ts';
+import type { Checkable, Variable } from './limit/limit.ts';
 import { printBands } from './limit/print.ts';
 import { printInterval, resolveLimit } from './limit/resolve.ts';
 import { variablesOf } from './limit/tree.ts';
@@ -54,9 +54,12 @@ function scopeOf(limit: Checkable, given: Record<string, unknown>): Scope {
 }
 
 function readingOf(inputs: Inputs<ToleranceInput>, { unit }: Checkable, working: Working): Fraction | undefined {
-  const [deviation, nominal, measured] = (['deviation', 'nominal', 'measured'] as const).map((field) => inputs.optional(field, { unit }));
+  const [deviation, nominal, measured] = (['deviation', 'nominal', 'measured'] as const).map((field) =>
+    inputs.optional(field, { unit }),
+  );
   if (!measured) return deviation;
-  if (deviation) invalid('deviation', text('偏差和实测值只填一种。', 'Give a deviation or a measured value, not both.'));
+  if (deviation)
+    invalid('deviation', text('偏差和实测值只填一种。', 'Give a deviation or a measured value, not both.'));
   if (!nominal) invalid('nominal', text('有实测值时还需要公称值。', 'A measured value needs its nominal value.'));
   const sum = `${show(measured, 9)} − ${show(nominal, 9)} = ${withUnit(show(measured.sub(nominal), 9), unit)}`;
   working.step(`偏差 = ${sum}`, `Deviation = ${sum}`);
@@ -73,14 +76,23 @@ function shareUsed({ lower, upper }: Interval, reading: Fraction): number | null
   return !room || room.equals(0) ? null : toNumber(reading.sub(origin).div(room), 4);
 }
 
-function judge(limit: Checkable, interval: Interval, outer: Interval | undefined, reading: Fraction, field: string): Verdict {
+function judge(
+  limit: Checkable,
+  interval: Interval,
+  outer: Interval | undefined,
+  reading: Fraction,
+  field: string,
+): Verdict {
   // A bare maximum bounds a size. A negative reading is judged only if its sign makes no difference.
   if (!interval.lower && limit.unit !== '°C' && reading.lt(0) && !contains(interval, reading.neg())) {
     const size = show(reading.neg(), 9);
-    invalid(field, text(
-      `此限值只规定了上限，没有说明负值如何判定。若量的是大小，请把偏差填为 ${size}。`,
-      `This limit is a maximum, and does not say how a negative reading counts. If it is a size, enter the deviation as ${size}.`,
-    ));
+    invalid(
+      field,
+      text(
+        `此限值只规定了上限，没有说明负值如何判定。若量的是大小，请把偏差填为 ${size}。`,
+        `This limit is a maximum, and does not say how a negative reading counts. If it is a size, enter the deviation as ${size}.`,
+      ),
+    );
   }
   if (contains(interval, reading)) return 'pass';
   return outer && contains(outer, reading) ? 'tolerable' : 'fail';
@@ -91,7 +103,13 @@ function isCheckable(value: unknown): value is Checkable {
   try {
     const { ref, unit, bands, outer = [], variables } = value as Checkable;
     const isDeclared = variablesOf([...bands, ...outer]).every((name) => variables[name]?.unit);
-    return isDeclared && typeof ref === 'string' && UNITS.includes(unit) && printBands(bands, 'en') !== '' && Object.values(variables).every(({ zh }) => zh);
+    return (
+      isDeclared &&
+      typeof ref === 'string' &&
+      typeof unit === 'string' &&
+      printBands(bands, 'en') !== '' &&
+      Object.values(variables).every(({ zh }) => zh)
+    );
   } catch {
     return false;
   }
@@ -102,7 +120,8 @@ export function checkTolerance(input: ToleranceInput): Result<ToleranceValues> {
   return work((working: Working) => {
     const inputs = new Inputs(input);
     const { limit } = recordOf(input);
-    if (!isCheckable(limit)) invalid('limit', text('应为开放数据中 limits 的一项。', 'It must be an entry of “limits” in the open data.'));
+    if (!isCheckable(limit))
+      invalid('limit', text('应为开放数据中 limits 的一项。', 'It must be an entry of “limits” in the open data.'));
     const scope = scopeOf(limit, inputs.record('given'));
     const reading = readingOf(inputs, limit, working);
     working.cite(limit.ref);
@@ -116,7 +135,8 @@ export function checkTolerance(input: ToleranceInput): Result<ToleranceValues> {
 
     const beyond = limit.outer && resolveLimit({ ...limit, bands: limit.outer }, scope);
     const outer = beyond && 'interval' in beyond ? beyond.interval : undefined;
-    if (beyond && 'working' in beyond) working.step(`允许极限：${beyond.working.zh}`, `Permissible limit: ${beyond.working.en}`);
+    if (beyond && 'working' in beyond)
+      working.step(`允许极限：${beyond.working.zh}`, `Permissible limit: ${beyond.working.en}`);
     const values: ToleranceValues = {
       min: numberOrNull(interval.lower?.value),
       max: numberOrNull(interval.upper?.value),
@@ -129,11 +149,22 @@ export function checkTolerance(input: ToleranceInput): Result<ToleranceValues> {
 
     const verdict = judge(limit, interval, outer, reading, inputs.has('measured') ? 'measured' : 'deviation');
     if (verdict === 'fail' && beyond && !outer) {
-      working.notCovered('超出标准范围，而允许极限缺失或存疑，不作判定。', 'It is beyond the standard range, and the permissible limit is missing or doubtful, so there is no verdict.');
+      working.notCovered(
+        '超出标准范围，而允许极限缺失或存疑，不作判定。',
+        'It is beyond the standard range, and the permissible limit is missing or doubtful, so there is no verdict.',
+      );
     }
     const read = withUnit(show(reading, 9), limit.unit);
     const inside = verdict === 'pass';
-    working.step(`${read} ${inside ? '满足' : '不满足'} ${values.allowed.zh}`, `${read} ${inside ? 'meets' : 'does not meet'} ${values.allowed.en}`);
-    return { ...values, deviation: toNumber(reading), verdict, used: limit.unit === '°C' ? null : shareUsed(interval, reading) };
+    working.step(
+      `${read} ${inside ? '满足' : '不满足'} ${values.allowed.zh}`,
+      `${read} ${inside ? 'meets' : 'does not meet'} ${values.allowed.en}`,
+    );
+    return {
+      ...values,
+      deviation: toNumber(reading),
+      verdict,
+      used: limit.unit === '°C' ? null : shareUsed(interval, reading),
+    };
   });
 }

@@ -71,10 +71,20 @@ export function rangeOf(limit: Checkable, scope: Scope, working: Working): Inter
 }
 
 /** The rules of the standard that was asked for. */
-export function rulesFor<Rules extends object>(book: Rulebook<Rules>, inputs: Inputs<{ standard?: string }>, working: Working): Rules {
+export function rulesFor<Rules extends object>(
+  book: Rulebook<Rules>,
+  inputs: Inputs<{ standard?: string }>,
+  working: Working,
+): Rules {
   const id = inputs.has('standard') ? inputs.word('standard') : DEFAULT_STANDARD;
   if (!Object.keys(book).includes(id)) {
-    invalid('standard', text(`没有这部标准，应形如 ${DEFAULT_STANDARD}。`, `There is no such standard; an id looks like ${DEFAULT_STANDARD}.`));
+    invalid(
+      'standard',
+      text(
+        `没有这部标准，应形如 ${DEFAULT_STANDARD}。`,
+        `There is no such standard; an id looks like ${DEFAULT_STANDARD}.`,
+      ),
+    );
   }
   const rules = book[id];
   if (!rules) working.notCovered('这部标准对此没有给出数值。', 'This standard gives no figure on this point.');

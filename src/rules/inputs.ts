@@ -24,9 +24,12 @@ export function quantityOf(field: string, value: unknown, { unit, above, from, u
   if ('reason' in read) invalid(field, read.reason);
   const { number } = read;
   const edge = (bound: number): string => withUnit(show(bound), unit ?? 'ratio');
-  if (above !== undefined && number.lte(above)) invalid(field, text(`应大于 ${edge(above)}。`, `It must be more than ${edge(above)}.`));
-  if (from !== undefined && number.lt(from)) invalid(field, text(`不应小于 ${edge(from)}，请核对。`, `It cannot be less than ${edge(from)}; check it.`));
-  if (upTo !== undefined && number.gt(upTo)) invalid(field, text(`不应大于 ${edge(upTo)}，请核对。`, `It cannot be more than ${edge(upTo)}; check it.`));
+  if (above !== undefined && number.lte(above))
+    invalid(field, text(`应大于 ${edge(above)}。`, `It must be more than ${edge(above)}.`));
+  if (from !== undefined && number.lt(from))
+    invalid(field, text(`不应小于 ${edge(from)}，请核对。`, `It cannot be less than ${edge(from)}; check it.`));
+  if (upTo !== undefined && number.gt(upTo))
+    invalid(field, text(`不应大于 ${edge(upTo)}，请核对。`, `It cannot be more than ${edge(upTo)}; check it.`));
   if (whole && !number.equals(number.floor())) invalid(field, text('应为整数。', 'It must be a whole number.'));
   return number;
 }
@@ -58,7 +61,8 @@ export class Inputs<Shape> {
   word(field: keyof Shape & string): string {
     const value = this.values[field];
     if (isBlank(value)) invalid(field, text('请填写此项。', 'This is needed.'));
-    if (typeof value === 'object' || typeof value === 'function') invalid(field, text('应为文字。', 'It must be text.'));
+    if (typeof value === 'object' || typeof value === 'function')
+      invalid(field, text('应为文字。', 'It must be text.'));
     return narrow(String(value)).replace(/\s/g, '').toLowerCase();
   }
 
@@ -66,7 +70,10 @@ export class Inputs<Shape> {
   choice<const Choice extends string>(field: keyof Shape & string, choices: readonly Choice[]): Choice {
     const word = this.has(field) ? this.word(field) : choices[0];
     const list = choices.join(', ');
-    return choices.find((choice) => choice === word) ?? invalid(field, text(`应为以下之一：${list}。`, `It must be one of: ${list}.`));
+    return (
+      choices.find((choice) => choice === word) ??
+      invalid(field, text(`应为以下之一：${list}。`, `It must be one of: ${list}.`))
+    );
   }
 
   flag(field: keyof Shape & string, fallback: boolean): boolean {
@@ -75,7 +82,8 @@ export class Inputs<Shape> {
 
   record(field: keyof Shape & string): Record<string, unknown> {
     const value = this.values[field];
-    if (!isBlank(value) && typeof value !== 'object') invalid(field, text('应为“名称 → 数值”的对象。', 'It must be an object of names and numbers.'));
+    if (!isBlank(value) && typeof value !== 'object')
+      invalid(field, text('应为“名称 → 数值”的对象。', 'It must be an object of names and numbers.'));
     return recordOf(value);
   }
 }

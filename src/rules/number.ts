@@ -46,15 +46,24 @@ export function readNumber(value: unknown, unit?: Unit): { number: Fraction } | 
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
     const [decimal, whole] = [digits.replace(',', '.'), digits.replace(',', '')];
     return {
-      reason: text(`“${digits}”有歧义：请写 ${decimal} 或 ${whole}。`, `“${digits}” is ambiguous: write ${decimal} or ${whole}.`),
+      reason: text(
+        `“${digits}”有歧义：请写 ${decimal} 或 ${whole}。`,
+        `“${digits}” is ambiguous: write ${decimal} or ${whole}.`,
+      ),
     };
   }
   const plain = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits) ? digits.replace(/,/g, '') : digits.replace(',', '.');
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(plain)) return { reason: text('这不是一个数，应形如 12.5。', 'This is not one number, such as 12.5.') };
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(plain))
+    return { reason: text('这不是一个数，应形如 12.5。', 'This is not one number, such as 12.5.') };
   const allowed = unit ? ['', unit, ...(SPELLINGS[unit] ?? [])] : [''];
   if (!allowed.some((spelling) => spelling.toLowerCase() === suffix.toLowerCase())) {
     const wanted = unit && unitSign(unit) ? text(`，单位是 ${unit}`, `, in ${unit}`) : text('', '');
-    return { reason: text(`无法识别“${suffix}”：请只填数值${wanted.zh}。`, `Cannot read “${suffix}”: enter the number alone${wanted.en}.`) };
+    return {
+      reason: text(
+        `无法识别“${suffix}”：请只填数值${wanted.zh}。`,
+        `Cannot read “${suffix}”: enter the number alone${wanted.en}.`,
+      ),
+    };
   }
   const [whole = '', decimals = ''] = plain.split('.');
   const number = new Fraction(BigInt(`${sign}${whole}${decimals}`), BigInt(`1${'0'.repeat(decimals.length)}`));
@@ -68,7 +77,12 @@ export function toNumber(value: Fraction, places = 9): number {
 
 /** A number for people: a true minus sign, and at most `places` decimals. */
 export function show(value: Fraction | number, places = 4): string {
-  return value.valueOf().toFixed(places).replace(/\.0*$|(\.\d*?)0+$/, '$1').replace(/^-0$/, '0').replace('-', '−');
+  return value
+    .valueOf()
+    .toFixed(places)
+    .replace(/\.0*$|(\.\d*?)0+$/, '$1')
+    .replace(/^-0$/, '0')
+    .replace('-', '−');
 }
 
 /** Counts and ratios have no sign to print. */

@@ -65,7 +65,13 @@ export class Working {
 
   notCovered(zh: string, en: string, ...refs: string[]): never {
     this.cite(...refs);
-    throw new Stop({ status: 'not-covered', reason: { zh, en }, cites: this.cites, steps: this.steps, cautions: this.cautions });
+    throw new Stop({
+      status: 'not-covered',
+      reason: { zh, en },
+      cites: this.cites,
+      steps: this.steps,
+      cautions: this.cautions,
+    });
   }
 }
 

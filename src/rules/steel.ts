@@ -24,12 +24,17 @@ export interface Grade {
 const STRONGEST_CARBON_GRADE = 275;
 
 export function readGrade<Shape>(inputs: Inputs<Shape>, field: keyof Shape & string): Grade {
-  const word = inputs.word(field).replace(/z(15|25|35)$/, '').replace(/[-·]/g, '');
+  const word = inputs
+    .word(field)
+    .replace(/z(15|25|35)$/, '')
+    .replace(/[-·]/g, '');
   const [, digits, bridge = '', before = '', condition, quality, after = ''] =
     /^q([1-9]\d\d)(q)?(gj|gnh|nh)?(n(?!h)|m)?([a-f])?(nh)?(?:f|t?z)?$/.exec(word) ?? [];
   if (!digits) {
-    const isOtherGrade = /^(?=.*\d\d)[a-pr-z\d][a-z\d#]{1,15}$/.test(word) && !/^\d{3}[a-f]?$/.test(word.replace(/^3[01][46]/, ''));
-    if (!isOtherGrade) invalid(field, text('无法识别牌号，应形如 Q355 或 Q370qD。', 'This is not a grade, such as Q355 or Q370qD.'));
+    const isOtherGrade =
+      /^(?=.*\d\d)[a-pr-z\d][a-z\d#]{1,15}$/.test(word) && !/^\d{3}[a-f]?$/.test(word.replace(/^3[01][46]/, ''));
+    if (!isOtherGrade)
+      invalid(field, text('无法识别牌号，应形如 Q355 或 Q370qD。', 'This is not a grade, such as Q355 or Q370qD.'));
     return { name: word.toUpperCase(), bridge: false, carbon: false };
   }
   const family = (before + after).toUpperCase();
@@ -58,7 +63,10 @@ export interface Steels {
   above?: number;
 }
 
-export function isAmong({ strength, carbon }: Grade, { kind, from = 0, upTo = Infinity, below = Infinity, above = 0 }: Steels): boolean {
+export function isAmong(
+  { strength, carbon }: Grade,
+  { kind, from = 0, upTo = Infinity, below = Infinity, above = 0 }: Steels,
+): boolean {
   if (strength === undefined || (kind && carbon !== (kind === 'carbon'))) return false;
   return strength >= from && strength <= upTo && strength < below && strength > above;
 }

@@ -29,22 +29,32 @@ function patternOf({ id }: SearchStandard): RegExp {
   return new RegExp(`(?:${isWords ? parts.join('-') : body}${alone})${year ? `(?:${gap}${year})?` : ''}(?![\\d])#?`);
 }
 
-const NUMBER = /(?:^|[^a-z\d.])(?:(表|table|tab\.)[\s-]*|(第|条文?|clause|cl\.|section|§)\s*)?((?:[a-z]\.)?\d+(?:\.\d+)*(?:\.[a-z]\b)?(?:-\d+)?)\s*([条节])?(?![\d.a-z])/g;
+const NUMBER =
+  /(?:^|[^a-z\d.])(?:(表|table|tab\.)[\s-]*|(第|条文?|clause|cl\.|section|§)\s*)?((?:[a-z]\.)?\d+(?:\.\d+)*(?:\.[a-z]\b)?(?:-\d+)?)\s*([条节])?(?![\d.a-z])/g;
 
 export function readCitation(query: string, standards: SearchStandard[]): Cited {
-  let rest = query.replace(/[—–−]/g, '-').replace(/(\d)。(?=\d)/g, '$1.').replace(/(\d|\b[a-z]) ?\. (?=\d)/g, '$1.');
+  let rest = query
+    .replace(/[—–−]/g, '-')
+    .replace(/(\d)。(?=\d)/g, '$1.')
+    .replace(/(\d|\b[a-z]) ?\. (?=\d)/g, '$1.');
   const named = standards.filter((standard) => patternOf(standard).test(rest));
   for (const standard of named) rest = rest.replace(patternOf(standard), ' ');
   // The body alone, as in "cscs 9.3.7", names every standard of that body.
-  const bodies = named.length > 0 ? [] : standards.filter(({ id }) => {
-    const body = /^(?:t-)?([a-z]{2,4}\d*)-(?:t-)?\d/.exec(id)?.[1];
-    return body && new RegExp(`\\b${body}\\s+(?:表|第|table|clause|[a-z]?[\\d.]{3})`).test(rest);
-  });
+  const bodies =
+    named.length > 0
+      ? []
+      : standards.filter(({ id }) => {
+          const body = /^(?:t-)?([a-z]{2,4}\d*)-(?:t-)?\d/.exec(id)?.[1];
+          return body && new RegExp(`\\b${body}\\s+(?:表|第|table|clause|[a-z]?[\\d.]{3})`).test(rest);
+        });
   const ids = [...named, ...bodies].map(({ id }) => id);
 
   for (const match of rest.matchAll(NUMBER)) {
     const [whole, table, clause, number = '', suffix] = match;
-    const others = rest.replace(whole, `${/^[^\s表第条§\d]/u.test(whole) && !/^[a-z]/.test(whole) ? whole.charAt(0) : ''} `);
+    const others = rest.replace(
+      whole,
+      `${/^[^\s表第条§\d]/u.test(whole) && !/^[a-z]/.test(whole) ? whole.charAt(0) : ''} `,
+    );
     const isAlone = others.trim() === '' || bodies.length > 0;
     const isUnmistakable = /^[a-z]\.|\..*\./.test(number) || table || ((clause || suffix) && number.includes('.'));
     if (!isUnmistakable && !(isAlone && (number.includes('.') || clause || ids.length > 0))) continue;

@@ -53,8 +53,13 @@ async function startPagefind(folder: string): Promise<Pagefind> {
 
 /** `folder` is the address of `/search/`. */
 export async function openSearch(folder: string): Promise<Searcher> {
-  const [setup, pagefind] = await Promise.all([fetchJson<Setup>(`${folder}setup.json`), startPagefind(`${folder}pagefind/`)]);
-  const lookup: Lookup = remembered(async (term) => new Map((await pagefind.search(term)).results.map(({ id, score }) => [hashOf(id), score])));
+  const [setup, pagefind] = await Promise.all([
+    fetchJson<Setup>(`${folder}setup.json`),
+    startPagefind(`${folder}pagefind/`),
+  ]);
+  const lookup: Lookup = remembered(
+    async (term) => new Map((await pagefind.search(term)).results.map(({ id, score }) => [hashOf(id), score])),
+  );
   const pack = remembered((name) => fetchJson<Record<string, Entry>>(`${folder}${name}.json`));
   return {
     setup,
@@ -63,7 +68,9 @@ export async function openSearch(folder: string): Promise<Searcher> {
       return { query, ...(await rank(query, only, lookup)) };
     },
     async entries(ids, lang) {
-      const entries = await Promise.all(ids.map(async (id) => (await pack(`${lang}/${id.slice(0, setup.packDigits)}`))[id]));
+      const entries = await Promise.all(
+        ids.map(async (id) => (await pack(`${lang}/${id.slice(0, setup.packDigits)}`))[id]),
+      );
       return entries.filter((entry) => entry !== undefined);
     },
   };

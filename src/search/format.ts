@@ -22,8 +22,8 @@ export interface Setup {
 /** A clause or table as a result shows it. `<lang>/<pack>.json` holds these by id. */
 export interface Entry {
   ref: string;
-  /** Below `/{lang}/`. */
-  path: string;
+  /** As it stands in an address: `6`, or `a`. */
+  chapter: string;
   number: string;
   title: string;
   /** The lines of a note, or the rows of a table with their limits. */

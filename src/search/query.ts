@@ -35,13 +35,19 @@ interface Span {
 }
 
 function find(phrase: string[], units: string[]): Span | undefined {
-  const from = phrase.length === 0 ? -1 : units.findIndex((_, at) => phrase.every((unit, offset) => units[at + offset] === unit));
+  const from =
+    phrase.length === 0 ? -1 : units.findIndex((_, at) => phrase.every((unit, offset) => units[at + offset] === unit));
   return from < 0 ? undefined : { from, to: from + phrase.length };
 }
 
 /** Of phrases that lie one inside another, the longer. */
 function outermost<Found extends Span>(spans: Found[]): Found[] {
-  return spans.filter((span) => !spans.some((other) => other.from <= span.from && other.to >= span.to && other.to - other.from > span.to - span.from));
+  return spans.filter(
+    (span) =>
+      !spans.some(
+        (other) => other.from <= span.from && other.to >= span.to && other.to - other.from > span.to - span.from,
+      ),
+  );
 }
 
 function subjectsIn(units: string[], { standards }: Setup): (Span & { id: string })[] {
@@ -66,7 +72,9 @@ function synonymIdeas(units: string[], { synonyms }: Setup, isChinese: boolean):
     // The index holds both languages, so one language's names are enough.
     const others = names.filter((other) => other !== name && HAN.test(other) === isChinese);
     const wordings = [name, ...others].map((wording) => ({
-      terms: wordsOf(wording).filter((word) => !FILLER_WORDS.has(word)).flatMap(termsOf),
+      terms: wordsOf(wording)
+        .filter((word) => !FILLER_WORDS.has(word))
+        .flatMap(termsOf),
       weight: wording === name || names.indexOf(wording) < 2 ? 1 : isTerm ? 0.6 : 0.8,
     }));
     return { from, to, weight: 1, wordings: wordings.filter(({ terms }) => terms.length > 0).slice(0, 6) };
@@ -83,7 +91,8 @@ function wordIdeas(text: string, isTyping: boolean): (Span & Idea)[] {
     if (!HAN.test(word)) {
       if (FILLER_WORDS.has(word) && words.length > 1) return [];
       const wordings = [{ terms: termsOf(word), weight: 1 }];
-      if (isTyping && index === words.length - 1 && /^[a-z]{3,}$/.test(word)) wordings.push({ terms: [word], weight: 0.5 });
+      if (isTyping && index === words.length - 1 && /^[a-z]{3,}$/.test(word))
+        wordings.push({ terms: [word], weight: 0.5 });
       return [{ from, to: at, weight: WEAK_WORDS.has(word) ? 0.3 : /^\d/.test(word) ? 0.5 : 1, wordings }];
     }
     const kept = [...word.replace(FILLERS_ZH, (filler) => ' '.repeat(filler.length))];
@@ -101,7 +110,9 @@ function wordIdeas(text: string, isTyping: boolean): (Span & Idea)[] {
 function characterIdeas(text: string): (Span & Idea)[] {
   const kept = unitsOf(text.replace(FILLERS_ZH, (filler) => '〇'.repeat(filler.length)));
   return kept.flatMap((unit, at) =>
-    HAN.test(unit) && unit !== '〇' ? [{ from: at, to: at + 1, weight: 0.25, isHint: true, wordings: [{ terms: [unit], weight: 1 }] }] : [],
+    HAN.test(unit) && unit !== '〇'
+      ? [{ from: at, to: at + 1, weight: 0.25, isHint: true, wordings: [{ terms: [unit], weight: 1 }] }]
+      : [],
   );
 }
 
@@ -112,7 +123,8 @@ export function readQuery(typed: string, setup: Setup): Query {
   const named = subjectsIn(units, setup);
   const subjects = new Map<string, number>();
   for (const span of named) {
-    const sharing = new Set(named.filter(({ from, to }) => from === span.from && to === span.to).map(({ id }) => id)).size;
+    const sharing = new Set(named.filter(({ from, to }) => from === span.from && to === span.to).map(({ id }) => id))
+      .size;
     const isInner = !outermost(named).includes(span);
     subjects.set(span.id, Math.min(1, (subjects.get(span.id) ?? 0) + (isInner ? 0.3 : 1) / Math.sqrt(sharing)));
   }
@@ -126,11 +138,18 @@ export function readQuery(typed: string, setup: Setup): Query {
   const known = [...terms, ...named];
   const words = wordIdeas(rest, !/\s$/.test(typed)).map((idea) => {
     // Part of a term counts a little by itself; a pair that straddles the edge of a known word is mostly chance.
-    const share = terms.some((term) => within(idea, term)) ? 0.25 : known.some((span) => overlaps(idea, span)) && !known.some((span) => within(idea, span)) ? 0.4 : 1;
+    const share = terms.some((term) => within(idea, term))
+      ? 0.25
+      : known.some((span) => overlaps(idea, span)) && !known.some((span) => within(idea, span))
+        ? 0.4
+        : 1;
     return { ...idea, weight: idea.weight * share };
   });
   // The subject has chosen the standard, whose clauses seldom repeat it.
   const characters = characterIdeas(rest).filter((idea) => !known.some((span) => within(idea, span)));
-  const ideas = [...terms, ...words, ...characters].map((idea) => ({ ...idea, weight: idea.weight * (named.some((span) => within(idea, span)) ? 0.25 : 1) }));
+  const ideas = [...terms, ...words, ...characters].map((idea) => ({
+    ...idea,
+    weight: idea.weight * (named.some((span) => within(idea, span)) ? 0.25 : 1),
+  }));
   return { ...cited, ideas: ideas.slice(0, MOST_IDEAS), subjects, isChinese };
 }

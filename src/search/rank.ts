@@ -36,7 +36,9 @@ async function recordsOf(standards: string[], lookup: Lookup): Promise<Set<strin
 
 async function favourOf(subjects: Query['subjects'], lookup: Lookup): Promise<Map<string, number>> {
   const favoured = await Promise.all(
-    [...subjects].map(async ([standard, strength]) => [...(await recordsOf([standard], lookup))].map((id) => [id, 1 + SUBJECT_FAVOUR * strength] as const)),
+    [...subjects].map(async ([standard, strength]) =>
+      [...(await recordsOf([standard], lookup))].map((id) => [id, 1 + SUBJECT_FAVOUR * strength] as const),
+    ),
   );
   return new Map(favoured.flat());
 }
@@ -66,7 +68,10 @@ export async function rank(query: Query, only: string[], lookup: Lookup): Promis
     return (1e-6 + score * Math.sqrt(weight / (whole || 1))) * (favour.get(id) ?? 1);
   };
   const sorted = (ids: Iterable<string>): string[] =>
-    [...ids].map((id) => ({ id, worth: worth(id) })).sort((a, b) => b.worth - a.worth).map(({ id }) => id);
+    [...ids]
+      .map((id) => ({ id, worth: worth(id) }))
+      .sort((a, b) => b.worth - a.worth)
+      .map(({ id }) => id);
 
   const citations = cited.flatMap((hits) => sorted(hits.keys()));
   const isBareName = query.ideas.length + query.anchors.length === 0;
@@ -75,5 +80,8 @@ export async function rank(query: Query, only: string[], lookup: Lookup): Promis
   );
   const [first = ''] = ids;
   const asked = query.ideas.reduce((sum, { weight }) => sum + weight, 0);
-  return { ids, isPartial: ids.length > 0 && !citations.includes(first) && (totals.get(first)?.weight ?? 0) < 0.6 * asked };
+  return {
+    ids,
+    isPartial: ids.length > 0 && !citations.includes(first) && (totals.get(first)?.weight ?? 0) < 0.6 * asked,
+  };
 }

@@ -19,7 +19,9 @@ interface Token {
 function tokensIn(line: string): Token[] {
   return [...line.matchAll(WORD)].flatMap(({ 0: word, index }) =>
     HAN.test(word)
-      ? [[...word], pairsOf(word)].flatMap((pieces) => pieces.map((token, offset) => ({ token, from: index + offset, to: index + offset + token.length })))
+      ? [[...word], pairsOf(word)].flatMap((pieces) =>
+          pieces.map((token, offset) => ({ token, from: index + offset, to: index + offset + token.length })),
+        )
       : termsOf(word.toLowerCase()).map((token) => ({ token, from: index, to: index + word.length })),
   );
 }
@@ -31,7 +33,11 @@ function matchesIn(line: string, { ideas }: Query): { at: number[]; score: numbe
   let score = 0;
   for (const { weight, wordings, isHint } of ideas) {
     const found = wordings
-      .map(({ terms }) => terms.map((term) => tokens.filter(({ token }) => token === term || (!HAN.test(term) && token.startsWith(term)))))
+      .map(({ terms }) =>
+        terms.map((term) =>
+          tokens.filter(({ token }) => token === term || (!HAN.test(term) && token.startsWith(term))),
+        ),
+      )
       .filter((places) => places.every(({ length }) => length > 0));
     if (found.length > 0) score += weight;
     if (!isHint) for (const { from, to } of found.flat(2)) at.fill(Math.max(weight, at[from] ?? 0), from, to);

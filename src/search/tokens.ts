@@ -15,8 +15,16 @@ export function normalise(text: string): string {
 
 /** American spellings as British ones, and a steel grade without its quality letter. */
 export function stemOf(word: string): string {
-  if (/\d/.test(word)) return word.replace(/^(q\d{3})[a-z].*/, '$1').replace(/\.0+$/, '').replace('.', 'p');
-  const british = word.replace(/iz(?=e|ing|ation)/, 'is').replace(/(cent|met|fib)er(?=s?$|line)/, '$1re').replace(/^col(o)r/, 'colour').replace(/^gage/, 'gauge');
+  if (/\d/.test(word))
+    return word
+      .replace(/^(q\d{3})[a-z].*/, '$1')
+      .replace(/\.0+$/, '')
+      .replace('.', 'p');
+  const british = word
+    .replace(/iz(?=e|ing|ation)/, 'is')
+    .replace(/(cent|met|fib)er(?=s?$|line)/, '$1re')
+    .replace(/^col(o)r/, 'colour')
+    .replace(/^gage/, 'gauge');
   return stemmer(british.replace(/^diametre/, 'diameter').replace(/(para|peri)metre/, '$1meter'));
 }
 

@@ -4,7 +4,11 @@ import { provisionAt, standardOf, theSite } from './load.ts';
 
 export function citationFor(ref: string): Citation {
   const provision = provisionAt(ref);
-  return { cite: citationOf(provision, standardOf(provision.standard)), title: titleOf(provision), path: pathOf(provision) };
+  return {
+    cite: citationOf(provision, standardOf(provision.standard)),
+    title: titleOf(provision),
+    path: pathOf(provision),
+  };
 }
 
 /** The address, below `/{lang}/`, of anything that a note can mention. */

@@ -4,7 +4,9 @@ import { STAGES, type Limit, type Stage } from '../rules/limit/limit.ts';
 import type { Text } from '../rules/text.ts';
 import { theSite } from './load.ts';
 
-export type Group = { key: string; limits: Limit[] } & ({ name: Text; sense: Sense } | { stage: Stage; sense?: undefined });
+export type Group = { key: string; limits: Limit[] } & (
+  { name: Text; sense: Sense } | { stage: Stage; sense?: undefined }
+);
 
 export function limitsOn(characteristic: string): Limit[] {
   return [...theSite().limits.values()].filter((limit) => limit.characteristic === characteristic);
@@ -14,6 +16,10 @@ export function groupsOn(characteristic: string): Group[] {
   const sets = theSite().likeSets.filter((set) => set.characteristic === characteristic);
   const ranked = new Set(sets.flatMap(({ limits }) => limits));
   const rest = limitsOn(characteristic).filter((limit) => !ranked.has(limit));
-  const byStage = STAGES.map((stage) => ({ key: `other-${stage}`, stage, limits: rest.filter((limit) => limit.stage === stage) }));
+  const byStage = STAGES.map((stage) => ({
+    key: `other-${stage}`,
+    stage,
+    limits: rest.filter((limit) => limit.stage === stage),
+  }));
   return [...sets, ...byStage.filter(({ limits }) => limits.length > 0)];
 }

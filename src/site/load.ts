@@ -30,10 +30,25 @@ export function loadSite(roots: string[], sources?: string): Site {
   const likeSets = readLikeSets(roots, corpus, problems);
   if (problems.length > 0) throw new ContentError(problems);
   const feeds: Site['feeds'] = new Map();
-  for (const id of CALCULATOR_IDS) for (const ref of refsIn(rulebooks[id])) feeds.set(ref, [...(feeds.get(ref) ?? []), id]);
+  for (const id of CALCULATOR_IDS)
+    for (const ref of refsIn(rulebooks[id])) feeds.set(ref, [...(feeds.get(ref) ?? []), id]);
   const { copies, skipped } = sources ? readCopies(sources, corpus.standards) : { copies: [], skipped: [] };
-  const originals = new Map(copies.flatMap(({ standard, stretches }) => stretches.map((stretch) => [`${standard.id}#${stretch.number}`, stretch])));
-  return { ...corpus, ...linksOf(corpus), rulebooks, feeds, likeSets, terms: termsOf(corpus), copies, skipped, originals };
+  const originals = new Map(
+    copies.flatMap(({ standard, stretches }) =>
+      stretches.map((stretch) => [`${standard.id}#${stretch.number}`, stretch]),
+    ),
+  );
+  return {
+    ...corpus,
+    ...linksOf(corpus),
+    rulebooks,
+    feeds,
+    likeSets,
+    terms: termsOf(corpus),
+    copies,
+    skipped,
+    originals,
+  };
 }
 
 /** Astro runs pages in a module graph of its own, so the build and the pages share the site through a global. */

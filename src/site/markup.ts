@@ -20,8 +20,14 @@ interface TermFinder {
 const finders: Partial<Record<Lang, TermFinder>> = {};
 
 function termFinder(lang: Lang): TermFinder {
-  const slugs = new Map(theSite().terms.filter(({ marked }) => marked).map(({ term, slug }) => [term[lang].toLowerCase(), slug]));
-  const names = [...slugs.keys()].sort((a, b) => b.length - a.length).map((name) => name.replace(/[^\p{L}\d -]/gu, '.'));
+  const slugs = new Map(
+    theSite()
+      .terms.filter(({ marked }) => marked)
+      .map(({ term, slug }) => [term[lang].toLowerCase(), slug]),
+  );
+  const names = [...slugs.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[^\p{L}\d -]/gu, '.'));
   const edge = lang === 'en' ? '\\b' : '';
   return { pattern: new RegExp(`${edge}(${names.join('|') || '$.'})${edge}`, 'i'), slugs };
 }
@@ -40,7 +46,9 @@ function withTerms(text: string, lang: Lang, seen: Set<string>): Run[] {
 /** Chinese quoted in English text is marked as Chinese. */
 export function withLanguages(text: string, lang: Lang): Run[] {
   if (lang === 'zh') return [{ text }];
-  return text.split(/(\p{Script=Han}+)/u).map((part, index) => ({ text: part, kind: index % 2 === 1 ? 'chinese' : undefined }));
+  return text
+    .split(/(\p{Script=Han}+)/u)
+    .map((part, index) => ({ text: part, kind: index % 2 === 1 ? 'chinese' : undefined }));
 }
 
 export function runsOf(text: string, standard: string, lang: Lang, seen?: Set<string>): Run[] {
@@ -54,7 +62,9 @@ export function runsOf(text: string, standard: string, lang: Lang, seen?: Set<st
       const label = target ? citationOf(target, standardOf(target.standard)) : inBoth(() => segment.text);
       return [{ text: label[lang], path: pathFor(segment.ref) }];
     }
-    return withLanguages(segment.text, lang).flatMap((run) => (seen && !run.kind ? withTerms(run.text, lang, seen) : [run]));
+    return withLanguages(segment.text, lang).flatMap((run) =>
+      seen && !run.kind ? withTerms(run.text, lang, seen) : [run],
+    );
   });
 }
 

@@ -35,7 +35,8 @@ export function slotsOf(row: Row, columns: NonNullable<Table['columns']>): Slot[
   const slots: Slot[] = [];
   for (const { key } of columns) {
     const last = slots.at(-1);
-    if (shared.length === 0 || row.cells[key]) slots.push({ key: `${row.key}.${key}`, span: 1, data: row.cells[key], limits: limitsIn(key) });
+    if (shared.length === 0 || row.cells[key])
+      slots.push({ key: `${row.key}.${key}`, span: 1, data: row.cells[key], limits: limitsIn(key) });
     else if (last?.limits === shared) last.span += 1;
     else slots.push({ span: 1, limits: shared });
   }

@@ -25,7 +25,11 @@ function inlinesOf(line: string): Inline[] {
 }
 
 function cellsOf(line: string): string[] | undefined {
-  if (line.trim().startsWith('|')) return line.trim().replace(/^\||\|$/g, '').split('|');
+  if (line.trim().startsWith('|'))
+    return line
+      .trim()
+      .replace(/^\||\|$/g, '')
+      .split('|');
   return line.trimEnd().includes('\t') ? line.split('\t') : undefined;
 }
 
@@ -43,7 +47,21 @@ export function blocksOf(lines: string[]): Block[] {
 
 /** A line as words to search and to show in a result. */
 export function plainLine(line: string): string {
-  const signs: Record<string, string> = { leq: '≤', geq: '≥', pm: '±', sim: '~', times: '×', circ: '°', mu: 'µ', Delta: 'Δ', delta: 'δ' };
-  const readable = (_: string, tex: string): string => tex.replace(/\\([a-zA-Z]+)/g, (_, name: string) => signs[name] ?? '').replace(/[{}^_\\]/g, '');
-  return bare(line).replace(/\$\$?([^$]+)\$\$?/g, readable).replace(/<br>|[|\s]+/g, ' ').trim();
+  const signs: Record<string, string> = {
+    leq: '≤',
+    geq: '≥',
+    pm: '±',
+    sim: '~',
+    times: '×',
+    circ: '°',
+    mu: 'µ',
+    Delta: 'Δ',
+    delta: 'δ',
+  };
+  const readable = (_: string, tex: string): string =>
+    tex.replace(/\\([a-zA-Z]+)/g, (_, name: string) => signs[name] ?? '').replace(/[{}^_\\]/g, '');
+  return bare(line)
+    .replace(/\$\$?([^$]+)\$\$?/g, readable)
+    .replace(/<br>|[|\s]+/g, ' ')
+    .trim();
 }

@@ -26,11 +26,15 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 export function decodeCopy(bytes: Uint8Array): string {
-  if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)) throw new SourceError('it is a PDF; convert it to text or Markdown first');
+  if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46))
+    throw new SourceError('it is a PDF; convert it to text or Markdown first');
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new SourceError('it is an Office document or an archive; save it as plain text');
   }
-  const text = encodingsOf(bytes).reduce<string | undefined>((found, name) => found ?? decodeAs(name, bytes), undefined);
+  const text = encodingsOf(bytes).reduce<string | undefined>(
+    (found, name) => found ?? decodeAs(name, bytes),
+    undefined,
+  );
   if (text === undefined) throw new SourceError('it is not text in UTF-8, UTF-16 or GB18030');
   if (text.trim() === '') throw new SourceError('it is empty');
   return text

@@ -9,7 +9,10 @@ export interface Mark {
 
 /** A line without its Markdown heading, list and emphasis marks. */
 export function bare(line: string): string {
-  return line.replaceAll('**', '').replace(/^(?:[#>\s]|- )+/, '').trimEnd();
+  return line
+    .replaceAll('**', '')
+    .replace(/^(?:[#>\s]|- )+/, '')
+    .trimEnd();
 }
 
 const CONTENTS_LINE = /(?:\.{3}|…|\t)[\s.…|]{0,200}[(（]?[\dIVXⅠ-Ⅻ]{1,4}[)）]?[\s|]{0,200}$/;
@@ -20,7 +23,8 @@ const ANNEX = /^附\s*录\s*([A-Z])(?![.\w])\s*([^。]{0,40})$/;
 export function markOn(text: string, line: number): Mark | undefined {
   const plain = bare(text);
   const [, number, rest = ''] = DOTTED.exec(plain) ?? CHAPTER.exec(plain) ?? ANNEX.exec(plain) ?? [];
-  if (!number || CONTENTS_LINE.test(plain.slice(-300)) || /^(?:[条节][的规执，。]|的规定|的要求|mm|所示)/.test(rest)) return undefined;
+  if (!number || CONTENTS_LINE.test(plain.slice(-300)) || /^(?:[条节][的规执，。]|的规定|的要求|mm|所示)/.test(rest))
+    return undefined;
   return { number: number.replaceAll(' ', ''), line, rest };
 }
 

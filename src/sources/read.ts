@@ -44,7 +44,8 @@ function readCopy(path: string, standards: Standard[]): Omit<Copy, 'file'> {
     return { standard, stretches, score: agreement(stretches, standard) };
   });
   const best = readings.sort((a, b) => b.score - a.score)[0];
-  if (!best || best.score < LEAST_AGREEMENT) throw new SourceError('its clauses match none of the standards in the content');
+  if (!best || best.score < LEAST_AGREEMENT)
+    throw new SourceError('its clauses match none of the standards in the content');
   return { standard: best.standard, stretches: best.stretches, text };
 }
 
@@ -66,7 +67,9 @@ export function readCopies(folder: string, standards: Standard[]): { copies: Cop
       copies.push({ file, ...copy });
     } catch (error) {
       if (!(error instanceof SourceError) && !(error instanceof Error && 'code' in error)) throw error;
-      skipped.push(`${file}: skipped, because ${error instanceof SourceError ? '' : 'it cannot be read: '}${error.message}`);
+      skipped.push(
+        `${file}: skipped, because ${error instanceof SourceError ? '' : 'it cannot be read: '}${error.message}`,
+      );
     }
   }
   return { copies, skipped };

@@ -58,7 +58,9 @@ function cut(lines: string[], marks: Mark[]): Stretch[] {
     const own = end < 0 ? all : all.slice(0, end);
     const split = own.findIndex((text) => COMMENTARY_INLINE.test(bare(text)));
     if (split < 0) return { number, lines: own, commentary: [] };
-    const commentary = own.slice(split).map((text) => (COMMENTARY_INLINE.test(bare(text)) ? bare(text).replace(COMMENTARY_INLINE, '') : text));
+    const commentary = own
+      .slice(split)
+      .map((text) => (COMMENTARY_INLINE.test(bare(text)) ? bare(text).replace(COMMENTARY_INLINE, '') : text));
     return { number, lines: own.slice(0, split), commentary: commentary.filter((text) => text !== '') };
   });
 }
@@ -66,8 +68,13 @@ function cut(lines: string[], marks: Mark[]): Stretch[] {
 /** A commentary skips clauses freely, so its marks are those that the main text has, in the same order. */
 function commentaryMarks(lines: string[], stretches: Stretch[]): Mark[] {
   const known = new Set(stretches.map(({ number }) => number));
-  const all = lines.flatMap((text, line) => markOn(text.replace(/^([\s#*-]*[\d.]{5,9}) ?[~～、] ?(?=\d)/, '$1 … '), line) ?? []);
-  return risingMarks(all.filter(({ number }) => known.has(number)), ({ number }) => (number.includes('.') ? 4 : 1));
+  const all = lines.flatMap(
+    (text, line) => markOn(text.replace(/^([\s#*-]*[\d.]{5,9}) ?[~～、] ?(?=\d)/, '$1 … '), line) ?? [],
+  );
+  return risingMarks(
+    all.filter(({ number }) => known.has(number)),
+    ({ number }) => (number.includes('.') ? 4 : 1),
+  );
 }
 
 export function splitCopy(text: string, standard: Standard): Stretch[] {

@@ -7,7 +7,8 @@ import { BASE } from './setup.ts';
 import { downloaded, FLATNESS, textOf, useSite } from './site.ts';
 
 const site = useSite();
-const isControlled = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+const isControlled = (page: Page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 
 async function visit(path: string, folder = inject('builds').first) {
   const [server, page] = [await host(folder, BASE), await site.phone({ serviceWorkers: 'allow' })];
@@ -34,8 +35,9 @@ test('after one visit to any page, the calculators and the checker work with the
 test.each(['zh', 'en'])('the %s site, saved in 5 MB or less, works with the server gone', async (lang) => {
   const { server, page, go } = await visit(`${lang}/`);
   await save(page);
-  console.log(`Saving ${lang} took ${bytesIn(server.log)} bytes in ${server.log.length} responses`);
-  expect(bytesIn(server.log)).toBeLessThanOrEqual(5_000_000);
+  const withHeaders = server.log.reduce((sum, { bytes }) => sum + bytes, 0);
+  console.log(`Saving ${lang} took ${withHeaders} bytes, headers included, in ${server.log.length} responses`);
+  expect(withHeaders).toBeLessThanOrEqual(5_000_000);
   await server.stop();
 
   await go(`${lang}/search/`);
@@ -49,7 +51,9 @@ test.each(['zh', 'en'])('the %s site, saved in 5 MB or less, works with the serv
   await page.click('.outcome a');
   await page.fill('input[name=mark]', '=GZ1');
   await page.reload();
-  expect(String(await downloaded(page, '[data-export=csv]'))).toMatch(/^\ufeff[^]*"'=GZ1".*,1\.5,"",1\.2,1\.2,"(合格|Pass)"/);
+  expect(String(await downloaded(page, '[data-export=csv]'))).toMatch(
+    /^\ufeff[^]*"'=GZ1".*,1\.5,"",1\.2,1\.2,"(合格|Pass)"/,
+  );
   await go(`${lang}/`);
   await page.waitForSelector('[data-offline=saved]');
 });

@@ -27,8 +27,28 @@ export default async function setup(project: TestProject) {
   // The test runner's own variables would make Vite build for development.
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, TMPDIR: tmpdir() };
   const build = (out: string, content: string) =>
-    promisify(execFile)(process.execPath, ['bin/steelrule.js', 'build', '--out', out, '--base', BASE, '--site', 'https://example.com', '--content', content, '--sources', at('sources')], { env });
-  const [{ stdout, stderr }] = await Promise.all([build(at('first'), 'test/fixtures/works'), build(at('next'), at('corrected'))]);
+    promisify(execFile)(
+      process.execPath,
+      [
+        'bin/steelrule.js',
+        'build',
+        '--out',
+        out,
+        '--base',
+        BASE,
+        '--site',
+        'https://example.com',
+        '--content',
+        content,
+        '--sources',
+        at('sources'),
+      ],
+      { env },
+    );
+  const [{ stdout, stderr }] = await Promise.all([
+    build(at('first'), 'test/fixtures/works'),
+    build(at('next'), at('corrected')),
+  ]);
   project.provide('builds', { first: at('first'), next: at('next'), report: stdout + stderr });
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -19,7 +19,10 @@ export function useSite() {
       context.setDefaultTimeout(20_000);
       context.on('weberror', (error) => faults.push(error.error().message));
       context.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-      context.on('request', (request) => /^(http:\/\/127\.0\.0\.1:|blob:)/.test(request.url()) || faults.push(request.url()));
+      context.on(
+        'request',
+        (request) => /^(http:\/\/127\.0\.0\.1:|blob:)/.test(request.url()) || faults.push(request.url()),
+      );
       return context.newPage();
     },
     async open(path: string, options?: BrowserContextOptions) {
@@ -32,7 +35,9 @@ export function useSite() {
       await page.waitForFunction(() => !document.querySelector('astro-island[ssr][client=load]'));
     },
   };
-  beforeAll(async () => void ([browser, site.host] = await Promise.all([launch(), host(inject('builds').first, BASE)])));
+  beforeAll(
+    async () => void ([browser, site.host] = await Promise.all([launch(), host(inject('builds').first, BASE)])),
+  );
   afterEach(async () => {
     await Promise.all(contexts.map((context) => context.close()));
     const seen = faults;

@@ -24,7 +24,13 @@ describe('a calculator', () => {
     const page = await site.open(`zh/calculators/${path}`);
     await textOf(page, `output[name=${name}]`).toBe(value);
     const small = await page.$$eval('main :is(button, input, select, summary)', (controls) =>
-      controls.filter((control) => control.checkVisibility() && Math.min(control.getBoundingClientRect().width, control.getBoundingClientRect().height) < 44).map((control) => control.outerHTML),
+      controls
+        .filter(
+          (control) =>
+            control.checkVisibility() &&
+            Math.min(control.getBoundingClientRect().width, control.getBoundingClientRect().height) < 44,
+        )
+        .map((control) => control.outerHTML),
     );
     expect(small).toEqual([]);
   });
@@ -33,7 +39,11 @@ describe('a calculator', () => {
     const page = await site.open('en/calculators/preheat/?grade=Q355&thickness=50');
     await page.fill('input[name=thickness]', '1,200');
     await textOf(page, '.field:has([name=thickness]) .error').toMatch(/ambiguous/);
-    expect([await page.inputValue('input[name=thickness]'), await page.innerText('output[name=minPreheat]'), await page.locator('.steps').count()]).toEqual(['1,200', '—', 0]);
+    expect([
+      await page.inputValue('input[name=thickness]'),
+      await page.innerText('output[name=minPreheat]'),
+      await page.locator('.steps').count(),
+    ]).toEqual(['1,200', '—', 0]);
     await page.fill('input[name=thickness]', '１２。５');
     await page.fill('input[name=ambient]', '5');
     await page.getByLabel('Change sign').click();
@@ -45,7 +55,9 @@ describe('a calculator', () => {
   });
 
   test('is shared as a link, and as a QR code that scans', async () => {
-    const page = await site.open('en/calculators/torque/?size=M20&grade=10.9&k=0.13', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const page = await site.open('en/calculators/torque/?size=M20&grade=10.9&k=0.13', {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     await page.click('text=Copy link');
     await textOf(page, '[data-announce]').toBe('Link copied');
     await page.click('text=QR code');
@@ -71,7 +83,11 @@ describe('the checker', () => {
   test('finds a limit by words, and a table by standard and member', async () => {
     const page = await site.open('zh/check/');
     await page.fill('input[name=find]', '焊接H型钢 扭曲');
-    await expect.poll(() => page.$$eval('[data-limit]', (links) => links.slice(0, 5).map((link) => link.getAttribute('data-limit')))).toContain('t-cscs-016-2021#table-A.0.1-2/twist');
+    await expect
+      .poll(() =>
+        page.$$eval('[data-limit]', (links) => links.slice(0, 5).map((link) => link.getAttribute('data-limit'))),
+      )
+      .toContain('t-cscs-016-2021#table-A.0.1-2/twist');
     await page.selectOption('select[name=standard]', 't-cscs-016-2021');
     await page.selectOption('select[name=limit]', 't-cscs-016-2021#table-6.4.5-1');
     await page.click('[data-add]');
@@ -105,13 +121,21 @@ describe('the sheet', () => {
     await page.setInputFiles('input[type=file]', upload(FILE));
     await page.waitForSelector('.line');
     await page.emulateMedia({ media: 'print' });
-    expect(await page.innerText('main')).toMatch(/11-12[^]*Table 6\.4\.5-1[^]*≤ 1\.5 mm[^]*1\.2; １。６ ✕[^]*Fail[^]*Inspected by/);
+    expect(await page.innerText('main')).toMatch(
+      /11-12[^]*Table 6\.4\.5-1[^]*≤ 1\.5 mm[^]*1\.2; １。６ ✕[^]*Fail[^]*Inspected by/,
+    );
     expect(await page.locator('input:visible').count()).toBe(0);
   });
 
   test('works with storage blocked, and says so', async () => {
     const page = await site.phone();
-    await page.addInitScript(() => Object.defineProperty(window, 'localStorage', { get: () => { throw new DOMException('denied', 'SecurityError'); } }));
+    await page.addInitScript(() =>
+      Object.defineProperty(window, 'localStorage', {
+        get: () => {
+          throw new DOMException('denied', 'SecurityError');
+        },
+      }),
+    );
     await site.go(page, 'en/sheet/');
     await page.setInputFiles('input[type=file]', upload(FILE));
     await textOf(page, '.sheets [role=alert]').toMatch(/does not let this site use storage/);
@@ -122,7 +146,11 @@ describe('the sheet', () => {
 
   test('holds 2,000 readings, and draws only a page of its lines', async () => {
     const sheet = JSON.parse(String(FILE));
-    sheet.lines = Array.from({ length: 500 }, (_, order) => ({ ...sheet.lines[0], order, readings: ['1', '1.1', '1.2', '1.3'] }));
+    sheet.lines = Array.from({ length: 500 }, (_, order) => ({
+      ...sheet.lines[0],
+      order,
+      readings: ['1', '1.1', '1.2', '1.3'],
+    }));
     const page = await site.open('en/sheet/');
     await page.setInputFiles('input[type=file]', upload(Buffer.from(JSON.stringify(sheet))));
     await page.getByLabel('Reading 5 (mm)').last().fill('9');
@@ -135,8 +163,8 @@ describe('the sheet', () => {
 describe.each(['zh', 'en'])('a trainee, in %s', (lang) => {
   test('works through a lesson', async () => {
     const page = await site.open(`${lang}/learn/`);
-    await page.click('main a[href*="/learn/"]:not([href*=drill]) >> nth=0');
-    const slider = page.locator('[data-slider]').first();
+    await page.click('main a[href*=reading-a-limit]');
+    const slider = page.locator('.live-reading').first();
     await slider.scrollIntoViewIfNeeded();
     await page.waitForFunction(() => !document.querySelector('[data-slider]')?.closest('[ssr]'));
     const verdict = () => slider.locator('[data-verdict]').getAttribute('data-verdict');
@@ -158,7 +186,10 @@ describe.each(['zh', 'en'])('a trainee, in %s', (lang) => {
   });
 
   test('takes a class’s test, and meets a missed question again', async () => {
-    const [page, classmate] = [await site.open(`${lang}/learn/drill/?seed=abc`), await site.open(`${lang}/learn/drill/?seed=abc`)];
+    const [page, classmate] = [
+      await site.open(`${lang}/learn/drill/?seed=abc`),
+      await site.open(`${lang}/learn/drill/?seed=abc`),
+    ];
     expect(await page.innerText('[data-question]')).toBe(await classmate.innerText('[data-question]'));
     const missed = [];
     for (let place = 0; place < 10; place++) {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
+import { unpackProp } from '../../records/packing.ts';
 import type { NewLine } from '../../records/sheet.ts';
 import { VERDICT_NAMES } from '../../records/verdicts.ts';
 import { DEFAULT_STANDARD } from '../../rules/facts.ts';
@@ -37,14 +38,21 @@ function OutputView({ output: { name, label, value, verdict }, lang }: { output:
     <div>
       <dt>{label[lang]}</dt>
       <dd>
-        <output name={name} aria-label={label[lang]} aria-live="off" data-verdict={verdict}>{value[lang]}</output> {verdict && <VerdictMark verdict={verdict} lang={lang} />}
+        <output name={name} aria-label={label[lang]} aria-live="off" data-verdict={verdict}>
+          {value[lang]}
+        </output>{' '}
+        {verdict && <VerdictMark verdict={verdict} lang={lang} />}
       </dd>
     </div>
   );
 }
 
-export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorProps<Rules> & { form: Form<Rules, Input, Values> }): JSX.Element {
-  const { id, lang, book, labels, citations } = props;
+export function Calculator<Rules, Input, Values>({
+  form,
+  ...props
+}: CalculatorProps<Rules> & { form: Form<Rules, Input, Values> }): JSX.Element {
+  const { id, lang } = props;
+  const { book, basis, labels, citations } = useMemo(() => unpackProp(props.data), [props.data]);
   const t = translator(lang);
   const element = useRef<HTMLFormElement>(null);
   const [params, setParams] = useParams(element);
@@ -57,12 +65,22 @@ export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorP
   const result = run(standard);
 
   const choices = Object.entries(labels).filter(([key]) => book[key] || key === standard);
-  const specs = [...form.fields(book, params), ...(choices.length > 1 ? [{ name: 'standard', label: text('标准', 'Standard'), choices, whole: true }] : [])];
+  const specs = [
+    ...form.fields(book, params),
+    ...(choices.length > 1 ? [{ name: 'standard', label: text('标准', 'Standard'), choices, whole: true }] : []),
+  ];
   const folds = [...new Set(specs.flatMap(({ fold }) => fold ?? []))];
-  const fields = (some: FieldSpec[]): JSX.Element => <Fields specs={some} params={params} result={result} lang={lang} onChange={setParams} />;
-  const outputs = form.outputs(result.status === 'ok' ? result.values : undefined).filter((output) => output !== undefined);
+  const fields = (some: FieldSpec[]): JSX.Element => (
+    <Fields specs={some} params={params} result={result} lang={lang} onChange={setParams} />
+  );
+  const outputs = form
+    .outputs(result.status === 'ok' ? result.values : undefined)
+    .filter((output) => output !== undefined);
   const [answer, ...rest] = outputs;
-  const peers = result.status === 'invalid' ? [] : Object.entries(labels).map(([key, label]) => ({ id: key, label, result: run(key) }));
+  const peers =
+    result.status === 'invalid'
+      ? []
+      : Object.entries(labels).map(([key, label]) => ({ id: key, label, result: run(key) }));
   const given = inputsInWords(specs, params);
   const cautions = result.status === 'ok' ? result.cautions.length : 0;
   const line = (): NewLine[] =>
@@ -73,12 +91,15 @@ export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorP
             calculation: {
               calculator: id,
               query: queryOf(params),
-              basis: props.basis,
+              basis,
               title: props.name,
               inputs: given,
               results: joinTexts(outputs.map(outputInWords), SEMICOLON),
               cautions: result.cautions,
-              cite: joinTexts(result.cites.map((ref) => citations[ref]?.cite), SEMICOLON),
+              cite: joinTexts(
+                result.cites.map((ref) => citations[ref]?.cite),
+                SEMICOLON,
+              ),
             },
           },
         ];
@@ -88,32 +109,59 @@ export function Calculator<Rules, Input, Values>({ form, ...props }: CalculatorP
       <div class="answer" role="status" aria-atomic="true">
         <dl>{answer && <OutputView output={answer} lang={lang} />}</dl>
         <p>
-          {result.status === 'not-covered' && t('标准对此没有答案，原因见下。', 'The standard gives no answer; see why below.')}
+          {result.status === 'not-covered' &&
+            t('标准对此没有答案，原因见下。', 'The standard gives no answer; see why below.')}
           {result.status === 'invalid' && hindrance(result, specs, params, lang)}
-          {result.status === 'ok' && <>{labels[standard]?.[lang]} {cautions > 0 && <a href="#working">{t(`⚠ ${cautions} 条提醒`, `⚠ ${cautions} to note`)}</a>}</>}
+          {result.status === 'ok' && (
+            <>
+              {labels[standard]?.[lang]}{' '}
+              {cautions > 0 && <a href="#working">{t(`⚠ ${cautions} 条提醒`, `⚠ ${cautions} to note`)}</a>}
+            </>
+          )}
         </p>
       </div>
       <form ref={element} onSubmit={(event) => event.preventDefault()}>
         {fields(specs.filter(({ fold }) => !fold))}
         {folds.map((title) => {
           const folded = specs.filter(({ fold }) => fold === title);
-          return <Fold key={title.en} title={title[lang]} isFilled={folded.some(({ name }) => name in params)}>{fields(folded)}</Fold>;
+          return (
+            <Fold key={title.en} title={title[lang]} isFilled={folded.some(({ name }) => name in params)}>
+              {fields(folded)}
+            </Fold>
+          );
         })}
         <p class="row screen">
-          <button type="button" onClick={() => setParams(form.example)}>{t('看个例子', 'Show an example')}</button>
-          <button type="button" onClick={() => setParams({})}>{t('清空', 'Clear')}</button>
+          <button type="button" onClick={() => setParams(form.example)}>
+            {t('看个例子', 'Show an example')}
+          </button>
+          <button type="button" onClick={() => setParams({})}>
+            {t('清空', 'Clear')}
+          </button>
         </p>
       </form>
       <div class="working" id="working">
         {result.status === 'not-covered' && <p class="caution">{result.reason[lang]}</p>}
-        {result.status === 'ok' && <dl class="values">{rest.map((output) => <OutputView output={output} lang={lang} />)}</dl>}
+        {result.status === 'ok' && (
+          <dl class="values">
+            {rest.map((output) => (
+              <OutputView output={output} lang={lang} />
+            ))}
+          </dl>
+        )}
         {result.status !== 'invalid' && <WorkingView result={result} citations={citations} lang={lang} />}
         {result.status === 'ok' && form.figure?.(result.values, { lang, peers, standard })}
         <p class="row screen">
           {result.status === 'ok' && <AddToSheet key={queryOf(params)} lines={line} lang={lang} />}
           <Share lang={lang} caption={joinTexts([props.name, given], text(' ', ' '))[lang]} />
         </p>
-        <Peers peers={peers.filter((peer) => peer.id !== standard)} inWords={(values) => form.outputs(values).flatMap((output) => (output ? [outputInWords(output)] : []))} book={book} params={params} specs={specs} lang={lang} />
+        <Peers
+          peers={peers.filter((peer) => peer.id !== standard)}
+          inWords={(values) => form.outputs(values).flatMap((output) => (output ? [outputInWords(output)] : []))}
+          book={book}
+          params={params}
+          specs={specs}
+          lang={lang}
+        />
       </div>
     </div>
   );

@@ -19,7 +19,9 @@ interface Props<Values> {
 export function Peers<Values>({ peers, inWords, book, params, specs, lang }: Props<Values>): JSX.Element | null {
   if (peers.length === 0) return null;
   const t = translator(lang);
-  const speaking = peers.filter(({ id }) => book[id]).sort((a, b) => Number(b.result.status === 'ok') - Number(a.result.status === 'ok'));
+  const speaking = peers
+    .filter(({ id }) => book[id])
+    .sort((a, b) => Number(b.result.status === 'ok') - Number(a.result.status === 'ok'));
   const silent = peers.filter(({ id }) => !book[id]).map(({ label }) => label[lang]);
   return (
     <section class="peers">
@@ -27,9 +29,15 @@ export function Peers<Values>({ peers, inWords, book, params, specs, lang }: Pro
       <dl>
         {speaking.map(({ id, label, result }) => (
           <div>
-            <dt><a href={queryOf({ ...params, standard: id })}>{label[lang]}</a></dt>
+            <dt>
+              <a href={queryOf({ ...params, standard: id })}>{label[lang]}</a>
+            </dt>
             <dd>
-              {result.status === 'ok' ? inWords(result.values).map((words) => words[lang]).join(t('；', '; ')) : hindrance(result, specs, params, lang)}
+              {result.status === 'ok'
+                ? inWords(result.values)
+                    .map((words) => words[lang])
+                    .join(t('；', '; '))
+                : hindrance(result, specs, params, lang)}
               {result.status === 'ok' && result.cautions.map((caution) => <small>⚠ {caution[lang]}</small>)}
             </dd>
           </div>

@@ -1,7 +1,8 @@
 /** How a calculator describes itself to the one form that serves them all. */
 import type { ComponentChildren } from 'preact';
 import type { CalculatorId } from '../../rules/calculators/rulebooks.ts';
-import type { Citation } from '../../records/catalogue.ts';
+import type { CalculatorData } from '../../records/catalogue.ts';
+import type { Packed } from '../../records/packing.ts';
 import type { Verdict } from '../../rules/check-tolerance.ts';
 import type { Rulebook } from '../../rules/facts.ts';
 import type { Unit } from '../../rules/limit/limit.ts';
@@ -36,25 +37,30 @@ export interface Form<Rules, Input, Values> {
   figure?: (values: Values, context: { lang: Lang; peers: Peer<Values>[]; standard: string }) => ComponentChildren;
 }
 
-/** What the build hands to a calculator's island. */
 export interface CalculatorProps<Rules> {
   id: CalculatorId;
   name: Text;
   lang: Lang;
-  book: Rulebook<Rules>;
-  /** A hash of the book, by which a sheet knows that the content has changed since. */
-  basis: string;
-  labels: Record<string, Text>;
-  citations: Record<string, Pick<Citation, 'cite' | 'path'>>;
+  data: Packed<CalculatorData<Rulebook<Rules>>>;
 }
 
 export const MORE = text('更多条件', 'More conditions');
 export const NOTHING = text('—', '—');
 
 /** A figure with its unit. Null shows as `none`, or leaves the output out. */
-export function figure(name: string, label: Text, value: number | null | undefined, unit: Unit, none?: Text): Output | undefined {
+export function figure(
+  name: string,
+  label: Text,
+  value: number | null | undefined,
+  unit: Unit,
+  none?: Text,
+): Output | undefined {
   if (value === null && !none) return undefined;
-  return { name, label, value: typeof value === 'number' ? inBoth(() => withUnit(show(value), unit)) : (value === null && none) || NOTHING };
+  return {
+    name,
+    label,
+    value: typeof value === 'number' ? inBoth(() => withUnit(show(value), unit)) : (value === null && none) || NOTHING,
+  };
 }
 
 export const YES_NO: [string, Text][] = [
@@ -65,7 +71,11 @@ export const YES_NO: [string, Text][] = [
 export const THICKNESS: FieldSpec = { name: 'thickness', label: text('板厚', 'Thickness'), unit: 'mm', required: true };
 export const AMBIENT: FieldSpec = { name: 'ambient', label: text('环境温度', 'Air temperature'), unit: '°C', key: '±' };
 export const GRADE: FieldSpec = { name: 'grade', label: text('钢材牌号', 'Steel grade') };
-export const DESIGN_PRETENSION: FieldSpec = { name: 'designPretension', label: text('设计预拉力', 'Design pretension'), unit: 'kN' };
+export const DESIGN_PRETENSION: FieldSpec = {
+  name: 'designPretension',
+  label: text('设计预拉力', 'Design pretension'),
+  unit: 'kN',
+};
 
 export const DELIVERY: FieldSpec = {
   name: 'delivery',

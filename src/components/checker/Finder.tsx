@@ -25,20 +25,30 @@ let setup: Promise<Setup> | undefined;
 
 /** Without the glossary's synonyms, plain words still find a limit. */
 function loadSetup(): Promise<Setup> {
-  return (setup ??= fetch(rootHref('search/setup.json')).then((response) => response.json()).catch(() => ({ standards: [], synonyms: [], packDigits: 0 })));
+  return (setup ??= fetch(rootHref('search/setup.json'))
+    .then((response) => response.json())
+    .catch(() => ({ standards: [], synonyms: [], packDigits: 0 })));
 }
 
 function useMatches(limits: CitedLimit[], words: string): CitedLimit[] | undefined {
   const search = useMemo(
     () =>
-      localSearch(limits, ({ id, ref, item, title }) => ({ standard: standardIn(id), anchor: ref.split('#')[1] ?? '', main: `${item.zh} ${item.en}`, around: `${title.zh} ${title.en}` })),
+      localSearch(limits, ({ id, ref, item, title }) => ({
+        standard: standardIn(id),
+        anchor: ref.split('#')[1] ?? '',
+        main: `${item.zh} ${item.en}`,
+        around: `${title.zh} ${title.en}`,
+      })),
     [limits],
   );
   const [matches, setMatches] = useState<CitedLimit[]>();
   useEffect(() => {
     let isCurrent = true;
     if (words === '') setMatches(undefined);
-    else void loadSetup().then((loaded) => search(words, loaded)).then((found) => isCurrent && setMatches(found));
+    else
+      void loadSetup()
+        .then((loaded) => search(words, loaded))
+        .then((found) => isCurrent && setMatches(found));
     return () => void (isCurrent = false);
   }, [search, words]);
   return matches;
@@ -59,16 +69,41 @@ export function Finder({ standards, params, setParams, lang }: Props): JSX.Eleme
     return [ref, text(`${title.zh} (${number})`, `${title.en} (${number})`)];
   });
   const specs: FieldSpec[] = [
-    { name: 'find', label: text('按词语找', 'Find by words'), placeholder: t('如：H型钢 扭曲', 'e.g. column twist'), whole: true },
-    { name: 'standard', label: text('标准', 'Standard'), whole: true, choices: [['', text('全部标准', 'All standards')], ...standards] },
-    { name: 'limit', label: text('构件或表格', 'Member or table'), whole: true, choices: [['', standard ? text('请选择', 'Choose one') : text('先选标准', 'Standard first')], ...members] },
+    {
+      name: 'find',
+      label: text('按词语找', 'Find by words'),
+      placeholder: t('如：H型钢 扭曲', 'e.g. column twist'),
+      whole: true,
+    },
+    {
+      name: 'standard',
+      label: text('标准', 'Standard'),
+      whole: true,
+      choices: [['', text('全部标准', 'All standards')], ...standards],
+    },
+    {
+      name: 'limit',
+      label: text('构件或表格', 'Member or table'),
+      whole: true,
+      choices: [['', standard ? text('请选择', 'Choose one') : text('先选标准', 'Standard first')], ...members],
+    },
   ];
   return (
     <form class="prose" onSubmit={(event) => event.preventDefault()}>
-      <Fields specs={specs} params={params} lang={lang} onChange={(next) => (next.limit ? location.assign(`?${new URLSearchParams({ limit: next.limit })}`) : setParams(next))} />
+      <Fields
+        specs={specs}
+        params={params}
+        lang={lang}
+        onChange={(next) =>
+          next.limit ? location.assign(`?${new URLSearchParams({ limit: next.limit })}`) : setParams(next)
+        }
+      />
       <p class="small" role="status">
-        {state === 'failed' && t('有的限值没能载入，请检查网络。', 'Some limits could not be loaded; check the connection. ')}
-        {state === 'loading' ? words && t('正在载入…', 'Loading…') : matches && t(`找到 ${matches.length} 项，最相关的在前。`, `${matches.length} found, best first.`)}
+        {state === 'failed' &&
+          t('有的限值没能载入，请检查网络。', 'Some limits could not be loaded; check the connection. ')}
+        {state === 'loading'
+          ? words && t('正在载入…', 'Loading…')
+          : matches && t(`找到 ${matches.length} 项，最相关的在前。`, `${matches.length} found, best first.`)}
         {!words && t('也可以在任何一张表里直接点一个限值。', 'Or tap any limit in any table.')}
       </p>
       {matches && <LimitList limits={matches.slice(0, MOST_SHOWN)} showSource lang={lang} />}

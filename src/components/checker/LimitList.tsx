@@ -4,7 +4,15 @@ import { printLimit } from '../../rules/limit/print.ts';
 import type { Lang } from '../../rules/text.ts';
 import { checkHref } from '../address.ts';
 
-export function LimitList({ limits, showSource, lang }: { limits: CitedLimit[]; showSource?: boolean; lang: Lang }): JSX.Element {
+export function LimitList({
+  limits,
+  showSource,
+  lang,
+}: {
+  limits: CitedLimit[];
+  showSource?: boolean;
+  lang: Lang;
+}): JSX.Element {
   return (
     <ul class="list">
       {limits.map((limit) => (

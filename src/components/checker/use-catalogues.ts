@@ -28,7 +28,9 @@ export function useCatalogues(standards: string[]): Catalogues {
   useEffect(() => {
     let isCurrent = true;
     for (const standard of standards) if (!fetched.has(standard)) fetched.set(standard, fetchLimits(standard));
-    void Promise.all(standards.map((standard) => fetched.get(standard))).then((lists) => isCurrent && setGot({ key, lists }));
+    void Promise.all(standards.map((standard) => fetched.get(standard))).then(
+      (lists) => isCurrent && setGot({ key, lists }),
+    );
     return () => void (isCurrent = false);
   }, [key]);
   return useMemo(() => {

@@ -21,7 +21,8 @@ const PLOT = { left: 36, right: 296, top: 22, bottom: 160 };
 
 /** The dimension on which the most limits depend alone. */
 export function axisOf(limits: Comparable[]): Role | undefined {
-  const count = (role: Role): number => limits.filter(({ bands, roles }) => roles[role] && variablesOf(bands).join() === roles[role]).length;
+  const count = (role: Role): number =>
+    limits.filter(({ bands, roles }) => roles[role] && variablesOf(bands).join() === roles[role]).length;
   return ROLES.filter((role) => count(role) > 0).sort((a, b) => count(b) - count(a))[0];
 }
 
@@ -35,12 +36,19 @@ function valueAt({ bands, roles }: Comparable, role: Role, size: Fraction, sense
 }
 
 /** Limits that draw the same line share it. Those that vary come first, then those that most standards share. */
-function seriesOf(limits: Charted[], role: Role, sense: Sense, reach: number): { members: Charted[]; values: (number | undefined)[] }[] {
+function seriesOf(
+  limits: Charted[],
+  role: Role,
+  sense: Sense,
+  reach: number,
+): { members: Charted[]; values: (number | undefined)[] }[] {
   const sizes = Array.from({ length: STEPS }, (_, step) => new Fraction(reach * (step + 1), STEPS));
   const lines = new Map<string, ReturnType<typeof seriesOf>[number]>();
   for (const limit of limits.filter(({ bands, roles }) => variablesOf(bands).every((name) => name === roles[role]))) {
     const isConstant = variablesOf(limit.bands).length === 0;
-    const values = isConstant ? Array<number | undefined>(STEPS).fill(valueAt(limit, role, new Fraction(reach), sense)) : sizes.map((size) => valueAt(limit, role, size, sense));
+    const values = isConstant
+      ? Array<number | undefined>(STEPS).fill(valueAt(limit, role, new Fraction(reach), sense))
+      : sizes.map((size) => valueAt(limit, role, size, sense));
     const key = values.join();
     lines.set(key, { values, members: [...(lines.get(key)?.members ?? []), limit] });
   }
@@ -54,7 +62,17 @@ function roundUp(value: number): number {
 }
 
 /** The limits of one group against the dimension that they depend on. */
-export function Chart({ limits, sense, sizes, lang }: { limits: Charted[]; sense: Sense; sizes: Sizes; lang: Lang }): JSX.Element | null {
+export function Chart({
+  limits,
+  sense,
+  sizes,
+  lang,
+}: {
+  limits: Charted[];
+  sense: Sense;
+  sizes: Sizes;
+  lang: Lang;
+}): JSX.Element | null {
   const role = axisOf(limits);
   if (!role) return null;
   const t = translator(lang);
@@ -70,28 +88,60 @@ export function Chart({ limits, sense, sizes, lang }: { limits: Charted[]; sense
     values
       .map((value, step) => {
         const [before, after] = [values[step - 1], values[step + 1]];
-        const isStraight = value !== undefined && before !== undefined && after !== undefined && Math.abs(before + after - 2 * value) < 1e-9;
-        return value === undefined || isStraight ? '' : `${before === undefined ? 'M' : 'L'}${x((step + 1) / STEPS)} ${y(value)}`;
+        const isStraight =
+          value !== undefined &&
+          before !== undefined &&
+          after !== undefined &&
+          Math.abs(before + after - 2 * value) < 1e-9;
+        return value === undefined || isStraight
+          ? ''
+          : `${before === undefined ? 'M' : 'L'}${x((step + 1) / STEPS)} ${y(value)}`;
       })
       .join('');
   const ends = series.map(({ values }) => y(values.findLast((value) => value !== undefined) ?? 0));
   const measure = `${sense === 'both' ? t('公差带全宽', 'Full width of the range') : t('限值', 'Limit')} (${limits[0]?.unit})`;
   return (
     <>
-      <svg class="chart" viewBox="0 0 330 196" role="img" aria-label={t(`${measure}随${name.zh}的变化，各线见下方图例`, `${measure} against ${name.en.toLowerCase()}; the lines are listed below`)}>
-        <text class="start" x={0} y={11}>{measure}</text>
+      <svg
+        class="chart"
+        viewBox="0 0 330 196"
+        role="img"
+        aria-label={t(
+          `${measure}随${name.zh}的变化，各线见下方图例`,
+          `${measure} against ${name.en.toLowerCase()}; the lines are listed below`,
+        )}
+      >
+        <text class="start" x={0} y={11}>
+          {measure}
+        </text>
         {[0, 0.25, 0.5, 0.75, 1].map((share) => (
           <>
-            <path class="grid" d={`M${PLOT.left} ${y(top * share)}H${PLOT.right}M${x(share)} ${PLOT.top}V${PLOT.bottom}`} />
-            <text class="end" x={PLOT.left - 4} y={y(top * share) + 4}>{show(top * share)}</text>
-            <text x={x(share)} y={PLOT.bottom + 15}>{show(reach * share)}</text>
+            <path
+              class="grid"
+              d={`M${PLOT.left} ${y(top * share)}H${PLOT.right}M${x(share)} ${PLOT.top}V${PLOT.bottom}`}
+            />
+            <text class="end" x={PLOT.left - 4} y={y(top * share) + 4}>
+              {show(top * share)}
+            </text>
+            <text x={x(share)} y={PLOT.bottom + 15}>
+              {show(reach * share)}
+            </text>
           </>
         ))}
         <text x={x(0.5)} y={192}>{`${name[lang]} ${letter} (mm)`}</text>
         {series.map(({ values }, index) => (
           <g class={`s${index}`}>
             <path class="series" d={path(values)} />
-            <text x={PLOT.right + 7 + 9 * ends.slice(0, index).filter((end) => Math.abs(end - (ends[index] ?? 0)) < 11).length} y={(ends[index] ?? 0) + 4}>{'ABCDEF'[index]}</text>
+            <text
+              x={
+                PLOT.right +
+                7 +
+                9 * ends.slice(0, index).filter((end) => Math.abs(end - (ends[index] ?? 0)) < 11).length
+              }
+              y={(ends[index] ?? 0) + 4}
+            >
+              {'ABCDEF'[index]}
+            </text>
           </g>
         ))}
         {at && <path class="cursor" d={`M${x(at / reach)} ${PLOT.top}V${PLOT.bottom}`} />}
@@ -99,10 +149,18 @@ export function Chart({ limits, sense, sizes, lang }: { limits: Charted[]; sense
       <ul class="legend">
         {series.map(({ members }, index) => (
           <li>
-            <b class={`s${index}`}>{'ABCDEF'[index]}</b> {members[0] && printLimit(members[0], lang)} <span class="small">{[...new Set(members.map(({ source }) => source))].join(', ')}</span>
+            <b class={`s${index}`}>{'ABCDEF'[index]}</b> {members[0] && printLimit(members[0], lang)}{' '}
+            <span class="small">{[...new Set(members.map(({ source }) => source))].join(', ')}</span>
           </li>
         ))}
-        {all.length > MOST_SERIES && <li class="small">{t(`另有 ${all.length - MOST_SERIES} 条线未画出；可用筛选缩小范围。`, `${all.length - MOST_SERIES} more lines are not drawn; narrow the list to see them.`)}</li>}
+        {all.length > MOST_SERIES && (
+          <li class="small">
+            {t(
+              `另有 ${all.length - MOST_SERIES} 条线未画出；可用筛选缩小范围。`,
+              `${all.length - MOST_SERIES} more lines are not drawn; narrow the list to see them.`,
+            )}
+          </li>
+        )}
       </ul>
     </>
   );

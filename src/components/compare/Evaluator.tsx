@@ -89,18 +89,39 @@ export function Evaluator({ roles, lang }: { roles: Role[]; lang: Lang }): JSX.E
     const filter = (params.only ?? '').toLowerCase().split(/\s+/);
     setShown((groups.current ??= readGroups()).reduce((sum, group) => sum + showGroup(group, sizes, filter, lang), 0));
   }, [params]);
-  const given = roles.flatMap((role) => (sizes[role] ? [`${DIMENSIONS[role].letter} = ${sizes[role].toString()}`] : [])).join(', ');
+  const given = roles
+    .flatMap((role) => (sizes[role] ? [`${DIMENSIONS[role].letter} = ${sizes[role].toString()}`] : []))
+    .join(', ');
   return (
     <form ref={form} onSubmit={(event) => event.preventDefault()}>
       <div class="fields">
         {roles.map((role) => {
           const { letter, name } = DIMENSIONS[role];
-          const spec = { name: letter, label: text(`${name.zh} ${letter}`, `${name.en}, ${letter}`), unit: 'mm' as const };
-          return <Field spec={spec} value={params[letter]} error={errors[role]} lang={lang} onChange={(value) => setParams({ ...params, [letter]: value })} />;
+          const spec = {
+            name: letter,
+            label: text(`${name.zh} ${letter}`, `${name.en}, ${letter}`),
+            unit: 'mm' as const,
+          };
+          return (
+            <Field
+              spec={spec}
+              value={params[letter]}
+              error={errors[role]}
+              lang={lang}
+              onChange={(value) => setParams({ ...params, [letter]: value })}
+            />
+          );
         })}
-        <Field spec={{ name: 'only', label: text('只看含此词的', 'Only rows with') }} value={params.only} lang={lang} onChange={(only) => setParams({ ...params, only })} />
+        <Field
+          spec={{ name: 'only', label: text('只看含此词的', 'Only rows with') }}
+          value={params.only}
+          lang={lang}
+          onChange={(only) => setParams({ ...params, only })}
+        />
       </div>
-      <p class="small" role="status">{shown === undefined ? '…' : t(`显示 ${shown} 项`, `${shown} shown`) + (given && ` · ${given}`)}</p>
+      <p class="small" role="status">
+        {shown === undefined ? '…' : t(`显示 ${shown} 项`, `${shown} shown`) + (given && ` · ${given}`)}
+      </p>
     </form>
   );
 }

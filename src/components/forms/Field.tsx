@@ -53,47 +53,59 @@ export function Field({ spec, value = '', error, lang, onChange }: Props): JSX.E
         {sign && <span>{` (${sign})`}</span>}
       </label>
       <div>
-      {choices ? (
-        <select {...shared} value={value || choices[0]?.[0]} onChange={({ currentTarget }) => onChange(currentTarget.selectedIndex === 0 ? '' : currentTarget.value)}>
-          {choices.map(([choice, text]) => <option value={choice}>{text[lang]}</option>)}
-          {!isListed && <option value={value}>{value}</option>}
-        </select>
-      ) : (
-        <div class="entry-box">
-          <input
+        {choices ? (
+          <select
             {...shared}
-            ref={input}
-            type="text"
-            inputMode={unit && 'decimal'}
-            autocomplete="off"
-            spellcheck={false}
-            aria-required={spec.required}
-            placeholder={spec.placeholder}
-            value={value}
-            onInput={({ currentTarget }) => onChange(currentTarget.value)}
-          />
-          {key && (
-            <button
-              type="button"
-              aria-label={`${key === '+' ? t('再加一层', 'Add a ply') : t('正负号', 'Change sign')}: ${label[lang]}`}
-              onClick={() => {
-                onChange(pressed(key, value));
-                input.current?.focus();
-              }}
-            >
-              {key}
-            </button>
-          )}
-        </div>
-      )}
-      {suggestions && (
-        <div class="chips screen">
-          {suggestions.map((suggestion) => (
-            <button type="button" aria-pressed={suggestion === value} onClick={() => onChange(suggestion)}>{suggestion}</button>
-          ))}
-        </div>
-      )}
-      {error && <p class="error" id={`${id}-error`}>{error[lang]}</p>}
+            value={value || choices[0]?.[0]}
+            onChange={({ currentTarget }) => onChange(currentTarget.selectedIndex === 0 ? '' : currentTarget.value)}
+          >
+            {choices.map(([choice, text]) => (
+              <option value={choice}>{text[lang]}</option>
+            ))}
+            {!isListed && <option value={value}>{value}</option>}
+          </select>
+        ) : (
+          <div class="entry-box">
+            <input
+              {...shared}
+              ref={input}
+              type="text"
+              inputMode={unit && 'decimal'}
+              autocomplete="off"
+              spellcheck={false}
+              aria-required={spec.required}
+              placeholder={spec.placeholder}
+              value={value}
+              onInput={({ currentTarget }) => onChange(currentTarget.value)}
+            />
+            {key && (
+              <button
+                type="button"
+                aria-label={`${key === '+' ? t('再加一层', 'Add a ply') : t('正负号', 'Change sign')}: ${label[lang]}`}
+                onClick={() => {
+                  onChange(pressed(key, value));
+                  input.current?.focus();
+                }}
+              >
+                {key}
+              </button>
+            )}
+          </div>
+        )}
+        {suggestions && (
+          <div class="chips screen">
+            {suggestions.map((suggestion) => (
+              <button type="button" aria-pressed={suggestion === value} onClick={() => onChange(suggestion)}>
+                {suggestion}
+              </button>
+            ))}
+          </div>
+        )}
+        {error && (
+          <p class="error" id={`${id}-error`}>
+            {error[lang]}
+          </p>
+        )}
       </div>
     </div>
   );

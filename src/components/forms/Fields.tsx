@@ -26,19 +26,39 @@ export function Fields({ specs, params, result, lang, onChange }: Props): JSX.El
   return (
     <div class="fields">
       {specs.map((spec) => (
-        <Field key={spec.name} spec={spec} value={params[spec.name]} error={errorOf(spec, params, result)} lang={lang} onChange={(value) => onChange({ ...params, [spec.name]: value })} />
+        <Field
+          key={spec.name}
+          spec={spec}
+          value={params[spec.name]}
+          error={errorOf(spec, params, result)}
+          lang={lang}
+          onChange={(value) => onChange({ ...params, [spec.name]: value })}
+        />
       ))}
     </div>
   );
 }
 
 /** Opens when one of its fields has a value, so that no input is out of sight; only the user closes it. */
-export function Fold({ title, isFilled, children }: { title: string; isFilled: boolean; children: ComponentChildren }): JSX.Element {
+export function Fold({
+  title,
+  isFilled,
+  children,
+}: {
+  title: string;
+  isFilled: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   const details = useRef<HTMLDetailsElement>(null);
   useLayoutEffect(() => {
     if (isFilled && details.current) details.current.open = true;
   }, [isFilled]);
-  return <details ref={details}><summary>{title}</summary>{children}</details>;
+  return (
+    <details ref={details}>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  );
 }
 
 /** Why there is no result yet, in a line. */

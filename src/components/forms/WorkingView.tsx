@@ -16,11 +16,21 @@ export function WorkingView({ result: { cautions, steps, cites }, citations, lan
   const t = translator(lang);
   return (
     <>
-      {cautions.map((caution) => <p class="caution">{caution[lang]}</p>)}
+      {cautions.map((caution) => (
+        <p class="caution">{caution[lang]}</p>
+      ))}
       {steps.length > 0 && <h2>{t('过程', 'Working')}</h2>}
-      {steps.length > 0 && <ol class="steps">{steps.map((step) => <li>{step[lang]}</li>)}</ol>}
+      {steps.length > 0 && (
+        <ol class="steps">
+          {steps.map((step) => (
+            <li>{step[lang]}</li>
+          ))}
+        </ol>
+      )}
       <p class="row small cites">
-        {cites.map((ref) => citations[ref] && <a href={href(lang, citations[ref].path)}>{citations[ref].cite[lang]}</a>)}
+        {cites.map(
+          (ref) => citations[ref] && <a href={href(lang, citations[ref].path)}>{citations[ref].cite[lang]}</a>,
+        )}
       </p>
     </>
   );

@@ -22,7 +22,9 @@ function placeOnPage(): string {
     const { top, bottom } = part.getBoundingClientRect();
     return bottom > 100 && top < innerHeight;
   });
-  return scrollY < 100 || !inView[0] || inView.some(({ id }) => `#${id}` === location.hash) ? location.hash : `#${inView[0].id}`;
+  return scrollY < 100 || !inView[0] || inView.some(({ id }) => `#${id}` === location.hash)
+    ? location.hash
+    : `#${inView[0].id}`;
 }
 
 function keepPlace(this: HTMLAnchorElement): void {
@@ -30,7 +32,8 @@ function keepPlace(this: HTMLAnchorElement): void {
   this.hash = placeOnPage();
 }
 
-for (const event of ['pointerdown', 'focus', 'click']) document.querySelector('[data-language]')?.addEventListener(event, keepPlace);
+for (const event of ['pointerdown', 'focus', 'click'])
+  document.querySelector('[data-language]')?.addEventListener(event, keepPlace);
 document.querySelector('[data-theme-switch]')?.addEventListener('click', switchTheme);
 
 document.addEventListener('click', (event) => {
@@ -48,7 +51,8 @@ const search = document.querySelector<HTMLFormElement>('form[role=search]');
 const box = search?.querySelector('input');
 if (search && box) {
   let started: Promise<void> | undefined;
-  const start = (): void => void (started ??= import('../search/attach.tsx').then(({ attachSearch }) => attachSearch(search, box)));
+  const start = (): void =>
+    void (started ??= import('../search/attach.tsx').then(({ attachSearch }) => attachSearch(search, box)));
   for (const event of ['focus', 'input']) box.addEventListener(event, start);
   if ('page' in search.dataset || document.activeElement === box) start();
   document.addEventListener('keydown', (event) => {

@@ -28,7 +28,8 @@ export async function watchReleases(): Promise<void> {
   try {
     const first = workers.controller;
     const shown = savedIn(first?.scriptURL).length > 0 ? releaseOf(first) : undefined;
-    const isNewer = async (worker: ServiceWorker | null): Promise<boolean> => shown !== undefined && worker !== null && (await releaseOf(worker)) !== (await shown);
+    const isNewer = async (worker: ServiceWorker | null): Promise<boolean> =>
+      shown !== undefined && worker !== null && (await releaseOf(worker)) !== (await shown);
     // Every open page moves to the new release together, so that none shows old figures beside new.
     workers.addEventListener('controllerchange', async () => (await isNewer(workers.controller)) && location.reload());
 
@@ -36,7 +37,9 @@ export async function watchReleases(): Promise<void> {
     const offer = async (): Promise<void> => void (banner.hidden = !(await isNewer(registration.waiting)));
     const watch = (): void => registration.installing?.addEventListener('statechange', offer);
     registration.addEventListener('updatefound', watch);
-    banner.querySelector('button')?.addEventListener('click', () => registration.waiting && send(registration.waiting, 'activate'));
+    banner
+      .querySelector('button')
+      ?.addEventListener('click', () => registration.waiting && send(registration.waiting, 'activate'));
     watch();
     await offer();
     if (first) await registration.update();

@@ -12,9 +12,18 @@ const status = document.querySelector('.offline [role=status]');
 
 const MESSAGES = {
   saving: t('正在保存，请不要关闭本页…', 'Saving; keep this page open…'),
-  saved: t('已保存。没有信号也能用；可以从浏览器菜单把本站添加到主屏幕。', 'Saved. It now works with no signal, and can be added to the home screen from the browser’s menu.'),
-  failed: t('没能存完：网络中断或空间不足。再按一次可接着存。', 'Saving stopped: the signal or the storage ran out. Tap again to go on from where it got to.'),
-  unsupported: t('这个浏览器不能离线保存（微信内置浏览器、非 HTTPS 地址都不行）。联网时一切照常。', 'This browser cannot save sites (in-app browsers and plain HTTP cannot). Everything works online.'),
+  saved: t(
+    '已保存。没有信号也能用；可以从浏览器菜单把本站添加到主屏幕。',
+    'Saved. It now works with no signal, and can be added to the home screen from the browser’s menu.',
+  ),
+  failed: t(
+    '没能存完：网络中断或空间不足。再按一次可接着存。',
+    'Saving stopped: the signal or the storage ran out. Tap again to go on from where it got to.',
+  ),
+  unsupported: t(
+    '这个浏览器不能离线保存（微信内置浏览器、非 HTTPS 地址都不行）。联网时一切照常。',
+    'This browser cannot save sites (in-app browsers and plain HTTP cannot). Everything works online.',
+  ),
 };
 
 function showState(state: keyof typeof MESSAGES): void {
@@ -47,9 +56,12 @@ async function save(): Promise<void> {
   void navigator.storage?.persist?.();
   try {
     // The first visit's own worker goes first, or it would replace this one.
-    if (document.readyState !== 'complete') await new Promise((resolve) => addEventListener('load', () => setTimeout(resolve, 100)));
+    if (document.readyState !== 'complete')
+      await new Promise((resolve) => addEventListener('load', () => setTimeout(resolve, 100)));
     const saved = [...new Set([...(await savedLanguages()), lang])].sort();
-    const { installing, waiting, active } = await navigator.serviceWorker.register(rootHref(`sw.js?saved=${saved.join()}`));
+    const { installing, waiting, active } = await navigator.serviceWorker.register(
+      rootHref(`sw.js?saved=${saved.join()}`),
+    );
     const worker = installing ?? waiting ?? active;
     if (worker) await activated(worker);
     showState((await savedLanguages()).includes(lang) ? 'saved' : 'failed');
@@ -63,5 +75,8 @@ if (navigator.serviceWorker) {
   navigator.serviceWorker.onmessage = ({ data }: MessageEvent<Progress>) => {
     if (bar && button?.dataset.offline === 'saving') bar.value = data.done / data.total;
   };
-  savedLanguages().then((saved) => saved.includes(lang) && showState('saved'), () => showState('unsupported'));
+  savedLanguages().then(
+    (saved) => saved.includes(lang) && showState('saved'),
+    () => showState('unsupported'),
+  );
 } else showState('unsupported');

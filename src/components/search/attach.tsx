@@ -41,9 +41,15 @@ export function attachSearch(form: HTMLFormElement, box: HTMLInputElement): void
   });
   if (!isPage) {
     for (const type of ['pointerdown', 'focusin']) {
-      document.addEventListener(type, ({ target }) => (panel.hidden ||= !(target instanceof Node && form.contains(target))));
+      document.addEventListener(
+        type,
+        ({ target }) => (panel.hidden ||= !(target instanceof Node && form.contains(target))),
+      );
     }
-    panel.addEventListener('click', ({ target }) => (panel.hidden = target instanceof Element && target.closest('a') !== null));
+    panel.addEventListener(
+      'click',
+      ({ target }) => (panel.hidden = target instanceof Element && target.closest('a') !== null),
+    );
   }
   show();
 }

@@ -22,11 +22,21 @@ let searcher: Promise<Searcher> | undefined;
 
 async function answer(request: Request, pageLang: Lang, opened: Searcher): Promise<Answer> {
   const { typed, standard, field, count } = request;
-  const chosen = opened.setup.standards.filter((candidate) => (standard ? candidate.id === standard : candidate.field === field));
-  const found = await opened.search(typed, chosen.map(({ id }) => id));
+  const chosen = opened.setup.standards.filter((candidate) =>
+    standard ? candidate.id === standard : candidate.field === field,
+  );
+  const found = await opened.search(
+    typed,
+    chosen.map(({ id }) => id),
+  );
   const hasEnglish = found.query.ideas.length > 0 && /[a-z]{3}/i.test(typed);
   const lang = found.query.isChinese ? 'zh' : hasEnglish ? 'en' : pageLang;
-  const drawnIn = async (language: Lang): Promise<Answer> => ({ ...found, request, lang: language, entries: await opened.entries(found.ids.slice(0, count), language) });
+  const drawnIn = async (language: Lang): Promise<Answer> => ({
+    ...found,
+    request,
+    lang: language,
+    entries: await opened.entries(found.ids.slice(0, count), language),
+  });
   // A saved site holds the text of its own language only.
   return drawnIn(lang).catch(() => drawnIn(pageLang));
 }

@@ -15,10 +15,20 @@ function UnreadableNotice({ entries, lang }: { entries: Unreadable[]; lang: Lang
   const newer = entries.filter(({ why }) => why === 'newer').length;
   return (
     <p class="caution" role="alert">
-      {newer > 0 && t(`有 ${newer} 项是更新的版本存的，更新本站后即可打开。`, `${newer} stored entries are from a newer release; update this site to open them. `)}
-      {entries.length > newer && t(`有 ${entries.length - newer} 项已损坏，无法显示。`, `${entries.length - newer} stored entries are damaged and cannot be shown. `)}
+      {newer > 0 &&
+        t(
+          `有 ${newer} 项是更新的版本存的，更新本站后即可打开。`,
+          `${newer} stored entries are from a newer release; update this site to open them. `,
+        )}
+      {entries.length > newer &&
+        t(
+          `有 ${entries.length - newer} 项已损坏，无法显示。`,
+          `${entries.length - newer} stored entries are damaged and cannot be shown. `,
+        )}
       {t('它们都原样留在本机。', 'They are kept on this device as they are. ')}
-      <button type="button" onClick={() => download('steelrule-unreadable', 'json', JSON.stringify(entries))}>{t('下载原始数据', 'Download them')}</button>
+      <button type="button" onClick={() => download('steelrule-unreadable', 'json', JSON.stringify(entries))}>
+        {t('下载原始数据', 'Download them')}
+      </button>
     </p>
   );
 }
@@ -46,7 +56,13 @@ export function SheetApp({ lang, bases }: { lang: Lang; bases: Record<string, st
     if ('refusal' in opened) return setReport(`${file.name}: ${opened.refusal[lang]}`);
     open(store.create(opened.sheet).id);
     const damaged = opened.damagedLines.join(', ');
-    setReport(t(`已导入 ${opened.sheet.lines.length} 行，存为一份新记录。`, `Imported as a new sheet. Lines: ${opened.sheet.lines.length}. `) + (damaged && t(`文件第 ${damaged} 行已损坏，没有导入。`, `Damaged, and left out: line ${damaged} of the file.`)));
+    setReport(
+      t(
+        `已导入 ${opened.sheet.lines.length} 行，存为一份新记录。`,
+        `Imported as a new sheet. Lines: ${opened.sheet.lines.length}. `,
+      ) +
+        (damaged && t(`文件第 ${damaged} 行已损坏，没有导入。`, `Damaged, and left out: line ${damaged} of the file.`)),
+    );
   };
 
   return (
@@ -54,23 +70,42 @@ export function SheetApp({ lang, bases }: { lang: Lang; bases: Record<string, st
       <div class="screen">
         {store.trouble && (
           <p class="caution pinned" role="alert">
-            {TROUBLE[store.trouble][lang]} {t('最近的输入只在本页里，关闭前请导出文件。', 'Your latest entries are only in this page: export the file before you close it.')}
+            {TROUBLE[store.trouble][lang]}{' '}
+            {t(
+              '最近的输入只在本页里，关闭前请导出文件。',
+              'Your latest entries are only in this page: export the file before you close it.',
+            )}
           </p>
         )}
         {contents.unreadable.length > 0 && <UnreadableNotice entries={contents.unreadable} lang={lang} />}
         <p class="row">
           {sheet && (
-            <select class="grow" aria-label={t('选择记录', 'Choose a sheet')} value={sheet.id} onChange={({ currentTarget }) => open(currentTarget.value)}>
-              {contents.sheets.map(({ id, name, lines }) => <option value={id}>{`${name || t('未命名', 'Unnamed')} (${lines.length})`}</option>)}
+            <select
+              class="grow"
+              aria-label={t('选择记录', 'Choose a sheet')}
+              value={sheet.id}
+              onChange={({ currentTarget }) => open(currentTarget.value)}
+            >
+              {contents.sheets.map(({ id, name, lines }) => (
+                <option value={id}>{`${name || t('未命名', 'Unnamed')} (${lines.length})`}</option>
+              ))}
             </select>
           )}
-          <button type="button" onClick={() => open(store.create({ name: defaultName(lang) }).id)}>{t('新建', 'New sheet')}</button>
+          <button type="button" onClick={() => open(store.create({ name: defaultName(lang) }).id)}>
+            {t('新建', 'New sheet')}
+          </button>
           <label class="button file">
             {t('导入文件', 'Import file')}
-            <input type="file" accept=".json,application/json" onChange={({ currentTarget }) => importFile(currentTarget)} />
+            <input
+              type="file"
+              accept=".json,application/json"
+              onChange={({ currentTarget }) => importFile(currentTarget)}
+            />
           </label>
         </p>
-        <p role="status" data-report class={report && 'caution'}>{report}</p>
+        <p role="status" data-report class={report && 'caution'}>
+          {report}
+        </p>
         {!sheet?.lines.length && (
           <p class="lead">
             {t('还没有内容。', 'Nothing here yet. ')}

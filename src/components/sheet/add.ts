@@ -17,7 +17,11 @@ export function addToSheet(lines: NewLine[], lang: Lang): { message: string; isS
   const store = new SheetStore(() => localStorage);
   const sheet = store.current() ?? store.create({ name: defaultName(lang) });
   store.addLines(sheet, lines);
-  if (!store.trouble) return { isSaved: true, message: t(`已加入“${sheet.name}”，去看看`, `Added to “${sheet.name}”. Open it`) };
-  const advice = t('没能全部加入。输入仍在本页地址里，可以复制链接或打印。', ' It was not all added. The inputs are still in this page’s address: copy the link, or print.');
+  if (!store.trouble)
+    return { isSaved: true, message: t(`已加入“${sheet.name}”，去看看`, `Added to “${sheet.name}”. Open it`) };
+  const advice = t(
+    '没能全部加入。输入仍在本页地址里，可以复制链接或打印。',
+    ' It was not all added. The inputs are still in this page’s address: copy the link, or print.',
+  );
   return { isSaved: false, message: TROUBLE[store.trouble][lang] + advice };
 }

@@ -25,7 +25,15 @@ export function useStore(): Sheets {
       editLine(sheetId, line, edit) {
         const edited = store.editLine(sheetId, line, edit);
         const swap = (lines: Line[]): Line[] => lines.map((old) => (old.id === line.id ? edited : old));
-        setContents((old) => old && { ...old, sheets: old.sheets.map((sheet) => (sheet.id === sheetId ? { ...sheet, lines: swap(sheet.lines) } : sheet)) });
+        setContents(
+          (old) =>
+            old && {
+              ...old,
+              sheets: old.sheets.map((sheet) =>
+                sheet.id === sheetId ? { ...sheet, lines: swap(sheet.lines) } : sheet,
+              ),
+            },
+        );
       },
     };
   }, []);

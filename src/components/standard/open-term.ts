@@ -13,7 +13,10 @@ export async function openTerm(link: HTMLAnchorElement): Promise<void> {
     const definition = (await definitions)[link.hash.slice(1)];
     if (link.getAttribute('aria-expanded') !== 'true' || link.nextElementSibling?.matches('.definition')) return;
     const panel = Object.assign(document.createElement('span'), { className: 'definition', role: 'note' });
-    panel.append(Object.assign(document.createElement('a'), { href: link.href, textContent: link.textContent }), ` — ${definition}`);
+    panel.append(
+      Object.assign(document.createElement('a'), { href: link.href, textContent: link.textContent }),
+      ` — ${definition}`,
+    );
     link.after(panel);
   } catch {
     location.assign(link.href);

@@ -17,6 +17,10 @@ export function GET({ params: { lang } }: APIContext<object, { lang: Lang }>): R
     display: 'standalone',
     background_color: '#fbfaf7',
     theme_color: '#16283c',
-    icons: [192, 512].map((size) => ({ src: rootHref(`icon-${size}.png`), sizes: `${size}x${size}`, type: 'image/png' })),
+    icons: [192, 512].map((size) => ({
+      src: rootHref(`icon-${size}.png`),
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
   });
 }

@@ -56,16 +56,25 @@ export function boltLengthBy(book: Rulebook<BoltLengthRules>, input: BoltLengthI
     const ownWasher = inputs.optional('washerThickness', THICKNESS);
     const rules = rulesFor(book, inputs, working);
 
-    const [tableNut, tableWasher, pitch, tableAdded] = ['nut', 'washer', 'pitch', type].map((row) => cellOf(rules.table, row, size.key));
+    const [tableNut, tableWasher, pitch, tableAdded] = ['nut', 'washer', 'pitch', type].map((row) =>
+      cellOf(rules.table, row, size.key),
+    );
     working.cite(rules.interval.ref, rules.table.ref);
     if (!tableNut || !tableWasher || !pitch || !tableAdded) {
       const sizes = rules.table.columns.map(({ label }) => label).join(', ');
-      working.notCovered(`表中没有 ${size.name}，只有 ${sizes}。`, `${size.name} is not in the table, which has ${sizes}.`);
+      working.notCovered(
+        `表中没有 ${size.name}，只有 ${sizes}。`,
+        `${size.name} is not in the table, which has ${sizes}.`,
+      );
     }
     const [nut, washer, washers] = [ownNut ?? tableNut, ownWasher ?? tableWasher, valueOf(rules.washers[type])];
     const stack = nut.add(washer.mul(washers));
     const added = ownNut || ownWasher ? stack.add(pitch.mul(valueOf(rules.pitches))) : tableAdded;
-    if (added === tableAdded) working.step(`查表，${size.name} 的附加长度 Δl = ${show(added)} mm`, `From the table, ${size.name} adds Δl = ${show(added)} mm`);
+    if (added === tableAdded)
+      working.step(
+        `查表，${size.name} 的附加长度 Δl = ${show(added)} mm`,
+        `From the table, ${size.name} adds Δl = ${show(added)} mm`,
+      );
     else {
       const sum = `Δl = ${show(nut)} + ${show(washers)} × ${show(washer)} + ${rules.pitches.value} × ${show(pitch)} = ${show(added)} mm`;
       working.step(`按实际的螺母和垫圈：${sum}`, `With the actual nut and washer: ${sum}`);
@@ -75,7 +84,10 @@ export function boltLengthBy(book: Rulebook<BoltLengthRules>, input: BoltLengthI
     const interval = valueOf(rules.interval);
     const { rounded: length, tie } = roundTo(calculated, interval);
     const sum = `l = ${show(grip)} + ${show(added)} = ${show(calculated)} mm`;
-    working.step(`${sum}，按 ${show(interval)} mm 修约为 ${show(length)} mm`, `${sum}, which is ${show(length)} mm to the nearest ${show(interval)} mm`);
+    working.step(
+      `${sum}，按 ${show(interval)} mm 修约为 ${show(length)} mm`,
+      `${sum}, which is ${show(length)} mm to the nearest ${show(interval)} mm`,
+    );
     if (tie) {
       working.step(
         `恰在两个长度正中；条文没有规定如何取舍，这里取 ${show(interval)} 的偶数倍。`,
@@ -102,7 +114,10 @@ export function boltLengthBy(book: Rulebook<BoltLengthRules>, input: BoltLengthI
       calculated: toNumber(calculated),
       length: toNumber(length),
       threadsShowing: toNumber(threads, 2),
-      alternatives: neighbours.map((other) => ({ length: toNumber(other), threadsShowing: toNumber(threadsAt(other), 2) })),
+      alternatives: neighbours.map((other) => ({
+        length: toNumber(other),
+        threadsShowing: toNumber(threadsAt(other), 2),
+      })),
       joint: {
         diameter: toNumber(size.diameter),
         grip: toNumber(grip),

@@ -50,14 +50,21 @@ export function coldBendingBy(book: Rulebook<ColdBendingRules>, input: ColdBendi
     const row = rules.sections[section];
     const { radius, rise } = row[operation];
     if (axis && axis !== row.axis) {
-      working.notCovered(`表中这种截面只有 ${row.axis}-${row.axis} 轴的一行。`, `The table has this section about its ${row.axis}-${row.axis} axis only.`, radius.ref);
+      working.notCovered(
+        `表中这种截面只有 ${row.axis}-${row.axis} 轴的一行。`,
+        `The table has this section about its ${row.axis}-${row.axis} axis only.`,
+        radius.ref,
+      );
     }
     working.step(`绕 ${row.axis}-${row.axis} 轴。`, `About the ${row.axis}-${row.axis} axis.`);
     const scope = Object.fromEntries(Object.keys(radius.variables).map((name) => [name, size]));
     const minRadius = workOut(text('曲率半径', 'Radius'), radius, scope, working).lower?.value;
     const maxRise = chord && workOut(text('弯曲矢高', 'Rise'), rise, { ...scope, l: chord }, working).upper?.value;
     if (chord && minRadius?.mul(2).lt(chord)) {
-      working.caution('弦长大于最小半径的两倍；矢高公式是浅弧的近似，此时应以半径为准。', 'The chord is more than twice the least radius. The formula for the rise suits a shallow arc, so go by the radius.');
+      working.caution(
+        '弦长大于最小半径的两倍；矢高公式是浅弧的近似，此时应以半径为准。',
+        'The chord is more than twice the least radius. The formula for the rise suits a shallow arc, so go by the radius.',
+      );
     }
     tell(working, rules.rules);
     return { minRadius: numberOrNull(minRadius), maxRise: numberOrNull(maxRise?.floor(2)) };

@@ -66,37 +66,65 @@ interface Window {
   recommended?: Interval;
 }
 
-function sensitiveWindow({ sensitive }: HotStraighteningRules, { grade, delivery, tempering }: Steel, working: Working): Interval | undefined {
+function sensitiveWindow(
+  { sensitive }: HotStraighteningRules,
+  { grade, delivery, tempering }: Steel,
+  working: Working,
+): Interval | undefined {
   const isHeatTreated = delivery === 'normalised' || delivery === 'quenched-tempered' || tempering !== undefined;
   return sensitive && (isHeatTreated || isAmong(grade, sensitive)) ? rangeOf(sensitive.limit, {}, working) : undefined;
 }
 
 function uncovered({ name }: Grade, refs: string[], working: Working): never {
-  return working.notCovered(`条文没有给出 ${name} 的热矫正温度。`, `The clause gives no hot-straightening temperature for ${name}.`, ...refs);
+  return working.notCovered(
+    `条文没有给出 ${name} 的热矫正温度。`,
+    `The clause gives no hot-straightening temperature for ${name}.`,
+    ...refs,
+  );
 }
 
 function generalWindow(rules: HotStraighteningRules, steel: Steel, working: Working): Window {
   const narrow = sensitiveWindow(rules, steel, working);
   if (narrow) {
-    working.caution('这种高强度或热处理状态的钢材不宜热矫正；确需进行时才用此范围。', 'Steel this strong, or supplied heat-treated, should not be hot-straightened. Use this window only where it cannot be avoided.');
+    working.caution(
+      '这种高强度或热处理状态的钢材不宜热矫正；确需进行时才用此范围。',
+      'Steel this strong, or supplied heat-treated, should not be hot-straightened. Use this window only where it cannot be avoided.',
+    );
     return { allowed: narrow };
   }
-  const window = rules.windows.find((steels) => isAmong(steel.grade, steels)) ?? uncovered(steel.grade, rules.windows.map(({ limit }) => limit.ref), working);
+  const window =
+    rules.windows.find((steels) => isAmong(steel.grade, steels)) ??
+    uncovered(
+      steel.grade,
+      rules.windows.map(({ limit }) => limit.ref),
+      working,
+    );
   if (!rules.sensitive && steel.delivery === 'quenched-tempered') {
-    working.caution('这部标准没有单独规定调质钢；加热超过回火温度会降低强度。', 'This standard has no rule for quenched and tempered steel, which loses strength above its tempering temperature.');
+    working.caution(
+      '这部标准没有单独规定调质钢；加热超过回火温度会降低强度。',
+      'This standard has no rule for quenched and tempered steel, which loses strength above its tempering temperature.',
+    );
   }
-  return { allowed: rangeOf(window.limit, {}, working), recommended: window.recommended && rangeOf(window.recommended, {}, working) };
+  return {
+    allowed: rangeOf(window.limit, {}, working),
+    recommended: window.recommended && rangeOf(window.recommended, {}, working),
+  };
 }
 
 function bridgeWindow(rules: HotStraighteningRules, table: BridgeTable, steel: Steel, working: Working): Window {
   const { grade, delivery } = steel;
   const named = table.rows.find(({ grades }) => grades.includes(grade.name + (grade.quality ?? '')));
   const isPlainlyOther = grade.quality !== undefined && delivery !== 'tmcp' && isAmong(grade, table.others);
-  const akin = isPlainlyOther ? undefined : table.rows.find(({ grades }) => grades.some((name) => name.startsWith(`Q${grade.strength}q`) && grade.bridge));
+  const akin = isPlainlyOther
+    ? undefined
+    : table.rows.find(({ grades }) => grades.some((name) => name.startsWith(`Q${grade.strength}q`) && grade.bridge));
   const row = named ?? akin;
   if (!named && akin) {
     const names = akin.grades.join(', ');
-    working.caution(`表中列的是 ${names}；这里取该行，因为它比“其他钢种”更严。`, `The table names ${names}. This takes their row, which is stricter than the row for other steels.`);
+    working.caution(
+      `表中列的是 ${names}；这里取该行，因为它比“其他钢种”更严。`,
+      `The table names ${names}. This takes their row, which is stricter than the row for other steels.`,
+    );
   }
   const isOther = isAmong(grade, table.others) && !(rules.sensitive && delivery === 'quenched-tempered');
   if (!row && !isOther) {
@@ -107,7 +135,10 @@ function bridgeWindow(rules: HotStraighteningRules, table: BridgeTable, steel: S
   const narrow = sensitiveWindow(rules, steel, working);
   if (narrow) {
     const range = printInterval(narrow, '°C');
-    working.caution(`一般条文对这种钢更严：不宜热矫正，确需时为 ${range.zh}。`, `The general clause is stricter for this steel: it should not be hot-straightened, and then only at ${range.en}.`);
+    working.caution(
+      `一般条文对这种钢更严：不宜热矫正，确需时为 ${range.zh}。`,
+      `The general clause is stricter for this steel: it should not be hot-straightened, and then only at ${range.en}.`,
+    );
   }
   return { allowed };
 }
@@ -117,25 +148,45 @@ function capped(allowed: Interval, tempering: Fraction | undefined, working: Wor
   if (!tempering || allowed.upper?.value.lte(tempering)) return allowed;
   const at = `${show(tempering)} °C`;
   if (allowed.lower?.value.gt(tempering)) {
-    working.notCovered(`回火温度 ${at} 低于热矫正的最低温度，没有可用的范围。`, `The tempering temperature, ${at}, is below the lowest straightening temperature, so there is no window.`);
+    working.notCovered(
+      `回火温度 ${at} 低于热矫正的最低温度，没有可用的范围。`,
+      `The tempering temperature, ${at}, is below the lowest straightening temperature, so there is no window.`,
+    );
   }
-  working.caution(`上限已降到回火温度 ${at}。`, `The top of the window is lowered to the tempering temperature, ${at}.`);
+  working.caution(
+    `上限已降到回火温度 ${at}。`,
+    `The top of the window is lowered to the tempering temperature, ${at}.`,
+  );
   return { ...allowed, upper: { value: tempering, strict: false } };
 }
 
 function isColdAllowed(limit: Checkable | undefined, ambient: Fraction, working: Working): boolean | null {
   if (!limit) {
-    working.step('这部标准没有规定这种钢冷矫正的最低环境温度。', 'This standard sets no lowest air temperature for straightening this steel cold.');
+    working.step(
+      '这部标准没有规定这种钢冷矫正的最低环境温度。',
+      'This standard sets no lowest air temperature for straightening this steel cold.',
+    );
     return null;
   }
   const range = rangeOf(limit, {}, working);
   const [needed, at] = [printInterval(range, '°C'), `${show(ambient)} °C`];
-  if (contains(range, ambient)) working.step(`冷矫正要求环境温度 ${needed.zh}，${at} 可以。`, `Cold straightening needs air at ${needed.en}, so ${at} will do.`);
-  else working.caution(`冷矫正要求环境温度 ${needed.zh}，${at} 太低。`, `Cold straightening needs air at ${needed.en}; ${at} is too cold.`);
+  if (contains(range, ambient))
+    working.step(
+      `冷矫正要求环境温度 ${needed.zh}，${at} 可以。`,
+      `Cold straightening needs air at ${needed.en}, so ${at} will do.`,
+    );
+  else
+    working.caution(
+      `冷矫正要求环境温度 ${needed.zh}，${at} 太低。`,
+      `Cold straightening needs air at ${needed.en}; ${at} is too cold.`,
+    );
   return contains(range, ambient);
 }
 
-export function hotStraighteningBy(book: Rulebook<HotStraighteningRules>, input: HotStraighteningInput): Result<HotStraighteningValues> {
+export function hotStraighteningBy(
+  book: Rulebook<HotStraighteningRules>,
+  input: HotStraighteningInput,
+): Result<HotStraighteningValues> {
   return work((working: Working) => {
     const inputs = new Inputs(input);
     const grade = readGrade(inputs, 'grade');
@@ -155,7 +206,8 @@ export function hotStraighteningBy(book: Rulebook<HotStraighteningRules>, input:
     if (best) working.step(`宜为 ${best.zh}`, `It should be ${best.en}`);
     for (const { zh, en, ref } of rules.cautions) working.caution(zh, en, ref);
 
-    const cold = (assembled && rules.coldAssembled) || (bridge ?? rules).cold.find((steels) => isAmong(grade, steels))?.limit;
+    const cold =
+      (assembled && rules.coldAssembled) || (bridge ?? rules).cold.find((steels) => isAmong(grade, steels))?.limit;
     const coldAllowed = ambient && { coldAllowed: isColdAllowed(cold, ambient, working) };
     tell(working, [...(bridge?.rules ?? []), ...rules.rules]);
     return {

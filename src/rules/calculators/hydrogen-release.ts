@@ -25,12 +25,20 @@ export interface HydrogenReleaseValues {
   maxTemperature: number | null;
 }
 
-export function hydrogenReleaseBy(book: Rulebook<HydrogenReleaseRules>, input: HydrogenReleaseInput): Result<HydrogenReleaseValues> {
+export function hydrogenReleaseBy(
+  book: Rulebook<HydrogenReleaseRules>,
+  input: HydrogenReleaseInput,
+): Result<HydrogenReleaseValues> {
   return work((working: Working) => {
     const inputs = new Inputs(input);
     const t = inputs.number('thickness', THICKNESS);
     const rules = rulesFor(book, inputs, working);
-    const hours = workOut(text('保温时间（按板厚成比例）', 'Soak, in proportion to thickness'), rules.soak, { t }, working).lower?.value;
+    const hours = workOut(
+      text('保温时间（按板厚成比例）', 'Soak, in proportion to thickness'),
+      rules.soak,
+      { t },
+      working,
+    ).lower?.value;
     const temperature = rules.temperature && workOut(text('加热温度', 'Temperature'), rules.temperature, {}, working);
     tell(working, rules.rules);
     return {

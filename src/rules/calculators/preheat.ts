@@ -1,5 +1,17 @@
 import Fraction from 'fraction.js';
-import { bandFor, cellOf, rangeOf, rulesFor, tell, valueOf, workOut, type Figure, type Grid, type Rulebook, type Statement } from '../facts.ts';
+import {
+  bandFor,
+  cellOf,
+  rangeOf,
+  rulesFor,
+  tell,
+  valueOf,
+  workOut,
+  type Figure,
+  type Grid,
+  type Rulebook,
+  type Statement,
+} from '../facts.ts';
 import { AMBIENT, Inputs, THICKNESS } from '../inputs.ts';
 import { contains, matchingBands } from '../limit/evaluate.ts';
 import type { Checkable } from '../limit/limit.ts';
@@ -98,22 +110,35 @@ function readJoint(inputs: Inputs<PreheatInput>): Joint {
 
 /** The row of the strongest grade in the joint. Every grade must be in the table. */
 function governingRow({ table }: PreheatRules, { grades }: Joint, working: Working): { key: string; grade: Grade } {
-  const rowOf = (name?: string): Grid['rows'][number] | undefined => table.rows.find(({ label }) => label.split(/[,、，] ?/).includes(name ?? ''));
+  const rowOf = (name?: string): Grid['rows'][number] | undefined =>
+    table.rows.find(({ label }) => label.split(/[,、，] ?/).includes(name ?? ''));
   const rows = grades.map((grade) => {
     const standIn = STAND_INS[grade.name];
     const row = rowOf(grade.name) ?? rowOf(standIn);
     if (!row) {
       const listed = table.rows.map(({ label }) => label).join(', ');
-      working.notCovered(`表中没有 ${grade.name}（只有 ${listed}），预热温度需另行确定。`, `${grade.name} is not in the table (${listed}), so its preheat must be found another way.`);
+      working.notCovered(
+        `表中没有 ${grade.name}（只有 ${listed}），预热温度需另行确定。`,
+        `${grade.name} is not in the table (${listed}), so its preheat must be found another way.`,
+      );
     }
-    if (!rowOf(grade.name)) working.caution(`表中没有 ${grade.name}，这里按 ${standIn} 取值。`, `The table has no ${grade.name}; it is read as ${standIn}.`);
+    if (!rowOf(grade.name))
+      working.caution(
+        `表中没有 ${grade.name}，这里按 ${standIn} 取值。`,
+        `The table has no ${grade.name}; it is read as ${standIn}.`,
+      );
     return { key: row.key, grade };
   });
   return rows.reduce((a, b) => ((b.grade.strength ?? 0) > (a.grade.strength ?? 0) ? b : a));
 }
 
 /** The table's value with its notes applied; nothing for a dash. */
-function fromTable({ table, notes }: PreheatRules, joint: Joint, row: { key: string; grade: Grade }, working: Working): Fraction | undefined {
+function fromTable(
+  { table, notes }: PreheatRules,
+  joint: Joint,
+  row: { key: string; grade: Grade },
+  working: Working,
+): Fraction | undefined {
   const { t, heatInput } = joint;
   if (notes && heatInput && (heatInput.lt(valueOf(notes.heatInputFrom)) || heatInput.gt(valueOf(notes.heatInputTo)))) {
     const [from, to] = [notes.heatInputFrom.value, notes.heatInputTo.value];
@@ -126,14 +151,20 @@ function fromTable({ table, notes }: PreheatRules, joint: Joint, row: { key: str
   if (!column) working.notCovered(`表中没有 ${show(t)} mm 所在的一档。`, `The table has no band for ${show(t)} mm.`);
   const value = cellOf(table, row.key, column.key);
   const where = `${row.grade.name}, t = ${show(t)} mm (${column.label})`;
-  working.step(`查表：${where} → ${value ? `${show(value)} °C` : '“—”，不要求预热'}`, `From the table: ${where} → ${value ? `${show(value)} °C` : 'a dash, no preheat'}`);
+  working.step(
+    `查表：${where} → ${value ? `${show(value)} °C` : '“—”，不要求预热'}`,
+    `From the table: ${where} → ${value ? `${show(value)} °C` : 'a dash, no preheat'}`,
+  );
   if (joint.lowHydrogen || !notes) return value;
   return raise(value, valueOf(notes.notLowHydrogen), text('非低氢焊材或方法', 'Not low-hydrogen'), working);
 }
 
 function raise(value: Fraction | undefined, extra: Fraction, why: Text, working: Working): Fraction {
   if (!value) {
-    working.caution(`表中为“—”，标准没有说明如何在其上提高；这里从 0 °C 起算。`, 'The table has a dash, and the standard does not say how to add to one; this starts from 0 °C.');
+    working.caution(
+      `表中为“—”，标准没有说明如何在其上提高；这里从 0 °C 起算。`,
+      'The table has a dash, and the standard does not say how to add to one; this starts from 0 °C.',
+    );
   }
   const raised = extra.add(value ?? 0);
   const sum = `${show(value ?? 0)} + ${show(extra)} = ${show(raised)} °C`;
@@ -141,23 +172,52 @@ function raise(value: Fraction | undefined, extra: Fraction, why: Text, working:
   return raised;
 }
 
-function forElectroslag({ start }: NonNullable<PreheatRules['electroslag']>, { t }: Joint, working: Working): Fraction | undefined {
-  working.step('电渣焊、气电立焊在此环境温度下可不预热。', 'At this air temperature, electroslag and electrogas welds may go without preheat.', start.ref);
+function forElectroslag(
+  { start }: NonNullable<PreheatRules['electroslag']>,
+  { t }: Joint,
+  working: Working,
+): Fraction | undefined {
+  working.step(
+    '电渣焊、气电立焊在此环境温度下可不预热。',
+    'At this air temperature, electroslag and electrogas welds may go without preheat.',
+    start.ref,
+  );
   if (matchingBands(start.bands, { t }).length === 0) return undefined;
   const value = rangeOf(start, { t }, working).lower?.value;
-  working.caution(`此板厚下，引弧区宜预热到 ${show(value ?? 0)} °C；该温度只针对引弧区。`, `At this thickness the starting area should be preheated to ${show(value ?? 0)} °C; the figure is for that area only.`);
+  working.caution(
+    `此板厚下，引弧区宜预热到 ${show(value ?? 0)} °C；该温度只针对引弧区。`,
+    `At this thickness the starting area should be preheated to ${show(value ?? 0)} °C; the figure is for that area only.`,
+  );
   return value;
 }
 
-function inTheCold({ cold }: PreheatRules, { ambient }: Joint, value: Fraction | undefined, air: Checkable, working: Working): Fraction | undefined {
+function inTheCold(
+  { cold }: PreheatRules,
+  { ambient }: Joint,
+  value: Fraction | undefined,
+  air: Checkable,
+  working: Working,
+): Fraction | undefined {
   const at = `${show(ambient)} °C`;
   if (!cold) {
-    if (!value) working.notCovered(`环境温度 ${at} 低于此钢材的焊接下限，应预热，但表中没有给出温度。`, `At ${at} it is too cold to weld this steel without preheat, but the table gives no temperature.`, air.ref);
-    working.caution(`环境温度 ${at} 低于此钢材的焊接下限：不采取措施不得施焊，表值也未考虑低温。`, `At ${at} it is too cold to weld this steel without special measures, and the table makes no allowance for cold.`, air.ref);
+    if (!value)
+      working.notCovered(
+        `环境温度 ${at} 低于此钢材的焊接下限，应预热，但表中没有给出温度。`,
+        `At ${at} it is too cold to weld this steel without preheat, but the table gives no temperature.`,
+        air.ref,
+      );
+    working.caution(
+      `环境温度 ${at} 低于此钢材的焊接下限：不采取措施不得施焊，表值也未考虑低温。`,
+      `At ${at} it is too cold to weld this steel without special measures, and the table makes no allowance for cold.`,
+      air.ref,
+    );
     return value;
   }
   if (!contains(rangeOf(cold.air, {}, working), ambient)) {
-    working.notCovered(`在 ${at} 焊接，须先在同样环境下通过工艺评定试验。`, `Welding at ${at} needs a procedure test passed in the same conditions.`);
+    working.notCovered(
+      `在 ${at} 焊接，须先在同样环境下通过工艺评定试验。`,
+      `Welding at ${at} needs a procedure test passed in the same conditions.`,
+    );
   }
   const least = rangeOf(cold.preheat, { T: value ?? new Fraction(0) }, working).lower?.value;
   working.caution(
@@ -168,15 +228,26 @@ function inTheCold({ cold }: PreheatRules, { ambient }: Joint, value: Fraction |
 }
 
 /** The low end of what the job adds, and the high end where the clause gives a range. */
-function forJob(rules: PreheatRules, { job, lowHydrogen }: Joint, value: Fraction | undefined, working: Working): [Fraction?, Fraction?] {
+function forJob(
+  rules: PreheatRules,
+  { job, lowHydrogen }: Joint,
+  value: Fraction | undefined,
+  working: Working,
+): [Fraction?, Fraction?] {
   const extra = rules.extras[job];
   if (!extra) return [value];
-  const { lower, upper } = 'bands' in extra ? rangeOf(extra, {}, working) : { lower: { value: valueOf(extra) }, upper: undefined };
+  const { lower, upper } =
+    'bands' in extra ? rangeOf(extra, {}, working) : { lower: { value: valueOf(extra) }, upper: undefined };
   working.cite(extra.ref);
-  if (job === 'repair' && !lowHydrogen) working.caution('返修焊应采用低氢焊材和方法。', 'A repair shall use low-hydrogen consumables and processes.');
+  if (job === 'repair' && !lowHydrogen)
+    working.caution('返修焊应采用低氢焊材和方法。', 'A repair shall use low-hydrogen consumables and processes.');
   const low = raise(value, lower?.value ?? new Fraction(0), JOB_NAMES[job], working);
   const high = upper?.value.add(value ?? 0);
-  if (high) working.step(`条文给出的是一个范围：${show(low)}～${show(high)} °C`, `The clause gives a range: ${show(low)} to ${show(high)} °C`);
+  if (high)
+    working.step(
+      `条文给出的是一个范围：${show(low)}～${show(high)} °C`,
+      `The clause gives a range: ${show(low)} to ${show(high)} °C`,
+    );
   return [low, high];
 }
 
@@ -187,10 +258,16 @@ function cautionUnruled(rules: PreheatRules, joint: Joint, working: Working): vo
     !rules.notes && joint.heatInput && text('热输入', 'heat input'),
     !rules.notes && joint.delivery !== 'rolled' && text('交货状态', 'the delivery condition'),
     !rules.electroslag && joint.process === 'electroslag' && text('电渣焊', 'electroslag welding'),
-    joint.job !== 'weld' && !rules.extras[joint.job] && text(JOB_NAMES[joint.job].zh, `a ${JOB_NAMES[joint.job].en.toLowerCase()}`),
+    joint.job !== 'weld' &&
+      !rules.extras[joint.job] &&
+      text(JOB_NAMES[joint.job].zh, `a ${JOB_NAMES[joint.job].en.toLowerCase()}`),
   ];
   for (const what of unruled) {
-    if (what) working.caution(`这部标准没有针对${what.zh}调整预热温度，结果未计入。`, `This standard makes no allowance for ${what.en}, and neither does this result.`);
+    if (what)
+      working.caution(
+        `这部标准没有针对${what.zh}调整预热温度，结果未计入。`,
+        `This standard makes no allowance for ${what.en}, and neither does this result.`,
+      );
   }
 }
 
@@ -202,31 +279,54 @@ export function preheatBy(book: Rulebook<PreheatRules>, input: PreheatInput): Re
     const { t, ambient } = joint;
     working.cite(rules.table.ref);
     if (rules.notes && joint.delivery === 'quenched-tempered') {
-      working.notCovered('此表不适用于调质钢，应按钢厂提供的参数确定。', 'The table does not apply to quenched and tempered steel; follow the mill’s figures.');
+      working.notCovered(
+        '此表不适用于调质钢，应按钢厂提供的参数确定。',
+        'The table does not apply to quenched and tempered steel; follow the mill’s figures.',
+      );
     }
     const row = governingRow(rules, joint, working);
     if (joint.hasTwoParts) {
-      working.step(`按较厚的板（${show(t)} mm）和较强的钢（${row.grade.name}）取值。`, `The thicker plate (${show(t)} mm) and the stronger steel (${row.grade.name}) govern.`);
+      working.step(
+        `按较厚的板（${show(t)} mm）和较强的钢（${row.grade.name}）取值。`,
+        `The thicker plate (${show(t)} mm) and the stronger steel (${row.grade.name}) govern.`,
+      );
     }
-    if (rules.notes && joint.delivery === 'tmcp') working.caution('TMCP 钢的最低预热温度可由试验确定；这里给出表值。', 'TMCP steel may have its preheat set by test; this is the table’s value.');
+    if (rules.notes && joint.delivery === 'tmcp')
+      working.caution(
+        'TMCP 钢的最低预热温度可由试验确定；这里给出表值。',
+        'TMCP steel may have its preheat set by test; this is the table’s value.',
+      );
     cautionUnruled(rules, joint, working);
 
     const isWarm = (limit: Checkable): boolean => contains(rangeOf(limit, {}, working), ambient);
     const air = rules.air.find((steels) => isAmong(row.grade, steels))?.limit;
     const isCold = air !== undefined && !isWarm(air);
     const electroslag = joint.process === 'electroslag' && joint.job === 'weld' ? rules.electroslag : undefined;
-    let value = electroslag && isWarm(electroslag.air) ? forElectroslag(electroslag, joint, working) : fromTable(rules, joint, row, working);
+    let value =
+      electroslag && isWarm(electroslag.air)
+        ? forElectroslag(electroslag, joint, working)
+        : fromTable(rules, joint, row, working);
     if (isCold) value = inTheCold(rules, joint, value, air, working);
     const [least, most] = forJob(rules, joint, value, working);
 
     const widthRule = (isCold && rules.cold?.width) || rules.width;
-    const width = least && widthRule && workOut(text('每侧加热宽度', 'Heated width on each side'), widthRule, { t }, working).lower?.value;
+    const width =
+      least &&
+      widthRule &&
+      workOut(text('每侧加热宽度', 'Heated width on each side'), widthRule, { t }, working).lower?.value;
     const interpass = rules.interpass && rangeOf(rules.interpass[joint.loading], {}, working);
     if (interpass) {
       const top = printInterval(interpass, '°C');
-      working.step(`道间温度不应低于预热温度，且宜 ${top.zh}`, `Between passes it shall not fall below the preheat, and should stay ${top.en}`);
+      working.step(
+        `道间温度不应低于预热温度，且宜 ${top.zh}`,
+        `Between passes it shall not fall below the preheat, and should stay ${top.en}`,
+      );
       const hottest = most ?? least;
-      if (hottest && !contains(interpass, hottest)) working.caution('预热范围的上端超过了最高道间温度。', 'The top of the preheat range is above the highest interpass temperature.');
+      if (hottest && !contains(interpass, hottest))
+        working.caution(
+          '预热范围的上端超过了最高道间温度。',
+          'The top of the preheat range is above the highest interpass temperature.',
+        );
     }
     if (least) tell(working, rules.rules);
     return {

@@ -37,7 +37,9 @@ export interface SlipFactorValues {
 export function slipFactorBy(book: Rulebook<SlipFactorRules>, input: SlipFactorInput): Result<SlipFactorValues> {
   return work((working: Working) => {
     const inputs = new Inputs(input);
-    const tests = SPECIMENS.filter((n) => n === 1 || inputs.has(`load${n}`) || inputs.has(`boltA${n}`) || inputs.has(`boltB${n}`)).map((n) => ({
+    const tests = SPECIMENS.filter(
+      (n) => n === 1 || inputs.has(`load${n}`) || inputs.has(`boltA${n}`) || inputs.has(`boltB${n}`),
+    ).map((n) => ({
       n,
       load: inputs.number(`load${n}`, FORCE),
       bolts: [inputs.number(`boltA${n}`, FORCE), inputs.number(`boltB${n}`, FORCE)],
@@ -54,13 +56,23 @@ export function slipFactorBy(book: Rulebook<SlipFactorRules>, input: SlipFactorI
       return factor;
     });
     const range = design && rangeOf(rules.pretension, { P: design }, working);
-    const strays = tests.filter(({ bolts }) => range && bolts.some((bolt) => !contains(range, bolt))).map(({ n }) => n).join(', ');
+    const strays = tests
+      .filter(({ bolts }) => range && bolts.some((bolt) => !contains(range, bolt)))
+      .map(({ n }) => n)
+      .join(', ');
     if (range && strays) {
       const allowed = printInterval(range, 'kN');
-      working.caution(`试件 ${strays} 的预拉力不在 ${allowed.zh} 之内，试验不符合条文。`, `Specimen ${strays} has a pretension outside ${allowed.en}, so the test is not to the clause.`);
+      working.caution(
+        `试件 ${strays} 的预拉力不在 ${allowed.zh} 之内，试验不符合条文。`,
+        `Specimen ${strays} has a pretension outside ${allowed.en}, so the test is not to the clause.`,
+      );
     }
     const isShort = valueOf(rules.specimens).gt(tests.length);
-    if (isShort) working.caution(`每批应试验 ${rules.specimens.value} 组，这里只有 ${tests.length} 组。`, `A lot takes ${rules.specimens.value} specimens, and this has ${tests.length}.`);
+    if (isShort)
+      working.caution(
+        `每批应试验 ${rules.specimens.value} 组，这里只有 ${tests.length} 组。`,
+        `A lot takes ${rules.specimens.value} specimens, and this has ${tests.length}.`,
+      );
 
     const least = factors.reduce((a, b) => (a.lte(b) ? a : b));
     const fails = required?.gt(least);

@@ -35,13 +35,23 @@ function sample(what: Text, count: Fraction, { percent, least }: Sampling, worki
   const share = count.mul(valueOf(percent)).div(100);
   const wanted = share.gt(valueOf(least)) ? share.ceil() : valueOf(least);
   const sum = `${show(count)} × ${percent.value}% = ${show(share)}`;
-  working.step(`${what.zh}：${sum}，向上取整且不少于 ${least.value} → ${show(wanted)}`, `${what.en}: ${sum}, rounded up and at least ${least.value} → ${show(wanted)}`, percent.ref);
+  working.step(
+    `${what.zh}：${sum}，向上取整且不少于 ${least.value} → ${show(wanted)}`,
+    `${what.en}: ${sum}, rounded up and at least ${least.value} → ${show(wanted)}`,
+    percent.ref,
+  );
   if (wanted.lte(count)) return wanted;
-  working.caution(`${what.zh}只有 ${show(count)} 个，少于最低抽查数，故全部检查。`, `${what.en}: there are only ${show(count)}, fewer than the least sample, so check them all.`);
+  working.caution(
+    `${what.zh}只有 ${show(count)} 个，少于最低抽查数，故全部检查。`,
+    `${what.en}: there are only ${show(count)}, fewer than the least sample, so check them all.`,
+  );
   return count;
 }
 
-export function torqueSampleBy(book: Rulebook<TorqueSampleRules>, input: TorqueSampleInput): Result<TorqueSampleValues> {
+export function torqueSampleBy(
+  book: Rulebook<TorqueSampleRules>,
+  input: TorqueSampleInput,
+): Result<TorqueSampleValues> {
   return work((working: Working) => {
     const inputs = new Inputs(input);
     const [allJoints, allBolts] = [inputs.number('joints', COUNT), inputs.number('boltsPerJoint', COUNT)];

@@ -1,5 +1,16 @@
 import type Fraction from 'fraction.js';
-import { bandFor, cellOf, rangeOf, rulesFor, tell, valueOf, type Figure, type Grid, type Rulebook, type Statement } from '../facts.ts';
+import {
+  bandFor,
+  cellOf,
+  rangeOf,
+  rulesFor,
+  tell,
+  valueOf,
+  type Figure,
+  type Grid,
+  type Rulebook,
+  type Statement,
+} from '../facts.ts';
 import { FORCE, Inputs, LENGTH } from '../inputs.ts';
 import type { Checkable } from '../limit/limit.ts';
 import { numberOrNull, show, type Typed } from '../number.ts';
@@ -55,7 +66,15 @@ export interface TorqueInput {
   standard?: string;
 }
 
-const NAMES = ['pretension', 'finalTorque', 'initialTorque', 'initialTorqueTable', 'turnAngle', 'checkMin', 'checkMax'] as const;
+const NAMES = [
+  'pretension',
+  'finalTorque',
+  'initialTorque',
+  'initialTorqueTable',
+  'turnAngle',
+  'checkMin',
+  'checkMax',
+] as const;
 
 /** In kN, N·m and degrees; null where the case has none. */
 export type TorqueValues = Record<(typeof NAMES)[number], number | null>;
@@ -89,26 +108,43 @@ function readBolt(inputs: Inputs<TorqueInput>): Bolt {
 function lookUp(table: Grid, row: string, { size }: Bolt, working: Working): Fraction {
   working.cite(table.ref);
   const sizes = table.columns.map(({ label }) => label).join(', ');
-  return cellOf(table, row, size.key) ?? working.notCovered(`表中没有 ${size.name}，只有 ${sizes}。`, `${size.name} is not in the table, which has ${sizes}.`);
+  return (
+    cellOf(table, row, size.key) ??
+    working.notCovered(
+      `表中没有 ${size.name}，只有 ${sizes}。`,
+      `${size.name} is not in the table, which has ${sizes}.`,
+    )
+  );
 }
 
 function pretensionOf({ pretensions }: ByFormula, bolt: Bolt, working: Working): Fraction {
   const row = bolt.grade.replace('.', '-');
   working.cite(pretensions.ref.replace('table-', ''));
   if (!pretensions.rows.some(({ key }) => key === row)) {
-    working.notCovered(`施工预拉力表中没有 ${bolt.grade} 级螺栓。`, `The table of pretensions has no grade ${bolt.grade}.`, pretensions.ref);
+    working.notCovered(
+      `施工预拉力表中没有 ${bolt.grade} 级螺栓。`,
+      `The table of pretensions has no grade ${bolt.grade}.`,
+      pretensions.ref,
+    );
   }
   const tabled = lookUp(pretensions, row, bolt, working);
-  working.step(`查表，${bolt.grade} 级 ${bolt.size.name} 的施工预拉力 Pc = ${show(tabled)} kN`, `From the table, ${bolt.size.name} grade ${bolt.grade} takes Pc = ${show(tabled)} kN`);
+  working.step(
+    `查表，${bolt.grade} 级 ${bolt.size.name} 的施工预拉力 Pc = ${show(tabled)} kN`,
+    `From the table, ${bolt.size.name} grade ${bolt.grade} takes Pc = ${show(tabled)} kN`,
+  );
   if (bolt.pretension && !bolt.pretension.equals(tabled)) {
-    working.caution(`采用了填入的 ${show(bolt.pretension)} kN，而不是表值 ${show(tabled)} kN。`, `This uses your ${show(bolt.pretension)} kN in place of the table’s ${show(tabled)} kN.`);
+    working.caution(
+      `采用了填入的 ${show(bolt.pretension)} kN，而不是表值 ${show(tabled)} kN。`,
+      `This uses your ${show(bolt.pretension)} kN in place of the table’s ${show(tabled)} kN.`,
+    );
   }
   return bolt.pretension ?? tabled;
 }
 
 function coefficientOf({ usualK: { from, to }, twistOff }: ByFormula, { k, type }: Bolt, working: Working): Fraction {
   if (!k && type === 'twist-off') return valueOf(twistOff.k);
-  if (!k) invalid('k', text('请填写这批连接副实测的扭矩系数。', 'Enter the torque coefficient measured on this batch.'));
+  if (!k)
+    invalid('k', text('请填写这批连接副实测的扭矩系数。', 'Enter the torque coefficient measured on this batch.'));
   if (k.lt(valueOf(from)) || k.gt(valueOf(to))) {
     working.caution(
       `k = ${show(k)} 不在通常的 ${from.value}～${to.value} 之内（见条文说明），请核对复验报告。`,
@@ -119,15 +155,28 @@ function coefficientOf({ usualK: { from, to }, twistOff }: ByFormula, { k, type 
   return k;
 }
 
-function turnAngleOf({ table, wordedLength }: ByFormula['turn'], length: Fraction, d: Fraction, working: Working): Fraction | undefined {
+function turnAngleOf(
+  { table, wordedLength }: ByFormula['turn'],
+  length: Fraction,
+  d: Fraction,
+  working: Working,
+): Fraction | undefined {
   const row = bandFor(table.rows, { L: length, d });
   const angle = row && cellOf(table, row.key, 'angle');
   const ratio = `L = ${show(length)} mm = ${show(length.div(d), 2)}d`;
   if (!angle) {
-    working.caution(`${ratio}，超出转角表的范围，终拧角度应由试验确定。`, `${ratio} is beyond the table of turns; the angle shall be found by test.`, table.ref);
+    working.caution(
+      `${ratio}，超出转角表的范围，终拧角度应由试验确定。`,
+      `${ratio} is beyond the table of turns; the angle shall be found by test.`,
+      table.ref,
+    );
     return undefined;
   }
-  working.step(`转角法：${ratio} → 初拧后再转 ${show(angle)}°`, `Turn-of-nut: ${ratio} → ${show(angle)}° after initial tightening`, table.ref);
+  working.step(
+    `转角法：${ratio} → 初拧后再转 ${show(angle)}°`,
+    `Turn-of-nut: ${ratio} → ${show(angle)}° after initial tightening`,
+    table.ref,
+  );
   const worded = length.lte(valueOf(wordedLength)) ? 'medium' : 'long';
   if (row.key !== 'short' && row.key !== worded) {
     const other = show(cellOf(table, worded, 'angle') ?? 0);
@@ -139,13 +188,25 @@ function turnAngleOf({ table, wordedLength }: ByFormula['turn'], length: Fractio
   return angle;
 }
 
-function initialOfTwistOff({ table, factor }: ByFormula['twistOff'], { size }: Bolt, pretension: Fraction, working: Working): Found {
+function initialOfTwistOff(
+  { table, factor }: ByFormula['twistOff'],
+  { size }: Bolt,
+  pretension: Fraction,
+  working: Working,
+): Found {
   const initialTorque = valueOf(factor).mul(pretension).mul(size.diameter);
   const initialTorqueTable = cellOf(table, 'initial', size.key);
   const sum = `${factor.value} × ${show(pretension)} × ${show(size.diameter)} = ${show(initialTorque)} N·m`;
   working.step(`初拧（复拧）扭矩 = ${sum}`, `Initial (and repeat) torque = ${sum}`, factor.ref, table.ref);
-  working.step('终拧用专用扳手拧掉梅花头；上面的终拧扭矩只用于专用扳手无法施拧的个别螺栓。', 'Finish with the shear wrench until the spline breaks off. The final torque is only for the odd bolt that it cannot reach.');
-  if (!initialTorqueTable) working.caution(`初拧扭矩表中没有 ${size.name}，只能按公式。`, `The table of initial torques has no ${size.name}; only the formula applies.`);
+  working.step(
+    '终拧用专用扳手拧掉梅花头；上面的终拧扭矩只用于专用扳手无法施拧的个别螺栓。',
+    'Finish with the shear wrench until the spline breaks off. The final torque is only for the odd bolt that it cannot reach.',
+  );
+  if (!initialTorqueTable)
+    working.caution(
+      `初拧扭矩表中没有 ${size.name}，只能按公式。`,
+      `The table of initial torques has no ${size.name}; only the formula applies.`,
+    );
   else if (!initialTorqueTable.equals(initialTorque)) {
     working.caution(
       `条文允许按公式或按表取值，但二者不符：公式为 ${show(initialTorque)} N·m，表为 ${show(initialTorqueTable)} N·m。`,
@@ -160,7 +221,8 @@ function byFormula(rules: ByFormula, bolt: Bolt, working: Working): Found {
   const pretension = pretensionOf(rules, bolt, working);
   const k = coefficientOf(rules, bolt, working);
   const finalTorque = k.mul(pretension).mul(d);
-  const product = (force: Fraction): string => `${show(k)} × ${show(force)} × ${show(d)} = ${show(k.mul(force).mul(d))} N·m`;
+  const product = (force: Fraction): string =>
+    `${show(k)} × ${show(force)} × ${show(d)} = ${show(k.mul(force).mul(d))} N·m`;
   working.step(`终拧扭矩 Tc = k·Pc·d = ${product(pretension)}`, `Final torque Tc = k·Pc·d = ${product(pretension)}`);
   const found: Found = { pretension, finalTorque };
 
@@ -168,7 +230,11 @@ function byFormula(rules: ByFormula, bolt: Bolt, working: Working): Found {
   else {
     const { value: percent, ref } = rules.initialPercent;
     found.initialTorque = finalTorque.mul(percent).div(100);
-    working.step(`初拧（复拧）约为其 ${percent}%：${show(found.initialTorque)} N·m`, `Initial (and repeat) torque is about ${percent}% of it: ${show(found.initialTorque)} N·m`, ref);
+    working.step(
+      `初拧（复拧）约为其 ${percent}%：${show(found.initialTorque)} N·m`,
+      `Initial (and repeat) torque is about ${percent}% of it: ${show(found.initialTorque)} N·m`,
+      ref,
+    );
     found.turnAngle = bolt.length && turnAngleOf(rules.turn, bolt.length, d, working);
   }
 
@@ -176,7 +242,10 @@ function byFormula(rules: ByFormula, bolt: Bolt, working: Working): Found {
     const { lower, upper } = rangeOf(rules.check, { Tch: k.mul(bolt.designPretension).mul(d) }, working);
     [found.checkMin, found.checkMax] = [lower?.value, upper?.value];
     const [sum, from, to] = [product(bolt.designPretension), show(lower?.value ?? 0), show(upper?.value ?? 0)];
-    working.step(`检查扭矩 Tch = ${sum}，实测应在 ${from}～${to} N·m`, `Inspection torque Tch = ${sum}; a reading shall be ${from} to ${to} N·m`);
+    working.step(
+      `检查扭矩 Tch = ${sum}，实测应在 ${from}～${to} N·m`,
+      `Inspection torque Tch = ${sum}; a reading shall be ${from} to ${to} N·m`,
+    );
   }
   tell(working, rules.rules);
   return found;
@@ -185,7 +254,10 @@ function byFormula(rules: ByFormula, bolt: Bolt, working: Working): Found {
 function byTwistOffTable(rules: TwistOffOnly, bolt: Bolt, working: Working): Found {
   if (bolt.type === 'hex') working.notCovered(rules.hex.zh, rules.hex.en, rules.hex.ref);
   const initialTorqueTable = lookUp(rules.table, 'initial', bolt, working);
-  working.step(`查表，初拧（复拧）扭矩 ${show(initialTorqueTable)} N·m；表中不分性能等级。`, `From the table, the initial (and repeat) torque is ${show(initialTorqueTable)} N·m, whatever the grade.`);
+  working.step(
+    `查表，初拧（复拧）扭矩 ${show(initialTorqueTable)} N·m；表中不分性能等级。`,
+    `From the table, the initial (and repeat) torque is ${show(initialTorqueTable)} N·m, whatever the grade.`,
+  );
   tell(working, rules.rules);
   return { initialTorqueTable };
 }
@@ -195,9 +267,15 @@ function byOrdinaryTable(rules: Ordinary, bolt: Bolt, working: Working): Found {
   const isStronger = rules.strongerGrades.some(({ value }) => value === bolt.grade);
   if (bolt.type === 'twist-off' || (!isStronger && bolt.grade !== rules.grade.value)) {
     const grades = [rules.grade, ...rules.strongerGrades].map(({ value }) => value).join(', ');
-    working.notCovered(`此表只适用于 ${grades} 级普通螺栓。`, `The table is only for ordinary bolts of grade ${grades}.`);
+    working.notCovered(
+      `此表只适用于 ${grades} 级普通螺栓。`,
+      `The table is only for ordinary bolts of grade ${grades}.`,
+    );
   }
-  working.step(`查表，${rules.grade.value} 级 ${bolt.size.name}：${show(tabled)} N·m`, `From the table, ${bolt.size.name} grade ${rules.grade.value}: ${show(tabled)} N·m`);
+  working.step(
+    `查表，${rules.grade.value} 级 ${bolt.size.name}：${show(tabled)} N·m`,
+    `From the table, ${bolt.size.name} grade ${rules.grade.value}: ${show(tabled)} N·m`,
+  );
   const finalTorque = isStronger ? tabled.mul(valueOf(rules.factor)) : tabled;
   const sum = `${show(tabled)} × ${rules.factor.value} = ${show(finalTorque)} N·m`;
   if (isStronger) working.step(`${bolt.grade} 级可取 ${sum}`, `Grade ${bolt.grade} may take ${sum}`);

@@ -11,9 +11,11 @@ export type Sense = 'max' | 'min' | 'both';
 function senseOf({ rule }: Band): Sense | undefined {
   if (rule.kind === 'word') return rule.word === 'none' ? 'max' : undefined;
   if (rule.kind === 'bound') return rule.comparator === '≤' || rule.comparator === '<' ? 'max' : 'min';
-  if ('parts' in rule) return rule.parts.map((part) => senseOf({ when: [], rule: part })).reduce((a, b) => (a === b ? a : undefined));
+  if ('parts' in rule)
+    return rule.parts.map((part) => senseOf({ when: [], rule: part })).reduce((a, b) => (a === b ? a : undefined));
   // A range of values, such as 600 to 800 °C, is neither stricter nor looser than another.
-  const isDeviation = rule.kind !== 'span' || rule.lower.op === 'minus' || (rule.lower.op === 'number' && rule.lower.value === '0');
+  const isDeviation =
+    rule.kind !== 'span' || rule.lower.op === 'minus' || (rule.lower.op === 'number' && rule.lower.value === '0');
   return isDeviation ? 'both' : undefined;
 }
 
@@ -43,7 +45,9 @@ export function rolesIn({ variables }: Pick<Checkable, 'variables'>): Partial<Re
 }
 
 export function scopeAt(roles: Partial<Record<Role, string>>, sizes: Sizes): Scope {
-  return Object.fromEntries(Object.entries(roles).flatMap(([role, name]) => (sizes[role as Role] ? [[name, sizes[role as Role]]] : []))) as Scope;
+  return Object.fromEntries(
+    Object.entries(roles).flatMap(([role, name]) => (sizes[role as Role] ? [[name, sizes[role as Role]]] : [])),
+  ) as Scope;
 }
 
 export interface Comparable extends Pick<Checkable, 'bands' | 'unit'> {
@@ -58,8 +62,12 @@ export function resolveAt(limit: Comparable, sizes: Sizes): Resolution {
 export function strictestOf(found: Resolution[], sense: Sense): number[] {
   const ranked = found.flatMap((one, index) => {
     const room = 'interval' in one && roomIn(one.interval, sense);
-    return room ? [{ index, room, strict: Number(Boolean(one.interval.lower?.strict || one.interval.upper?.strict)) }] : [];
+    return room
+      ? [{ index, room, strict: Number(Boolean(one.interval.lower?.strict || one.interval.upper?.strict)) }]
+      : [];
   });
   const [best] = ranked.sort((a, b) => a.room.compare(b.room) || b.strict - a.strict);
-  return ranked.length < 2 || !best ? [] : ranked.filter(({ room, strict }) => room.equals(best.room) && strict === best.strict).map(({ index }) => index);
+  return ranked.length < 2 || !best
+    ? []
+    : ranked.filter(({ room, strict }) => room.equals(best.room) && strict === best.strict).map(({ index }) => index);
 }

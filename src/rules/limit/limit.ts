@@ -28,8 +28,6 @@ export interface Variable extends Text {
 
 /** What `checkTolerance` needs of a limit. */
 export interface Checkable {
-  /** `<standard>#table-6.4.5-1/flatness` or `<standard>#6.5.4/window`. */
-  id: string;
   /** The table or clause that sets it. */
   ref: string;
   unit: Unit;
@@ -47,6 +45,8 @@ export interface Checkable {
 
 /** An entry of `limits` in the open data. */
 export interface Limit extends Checkable {
+  /** `<standard>#table-6.4.5-1/flatness` or `<standard>#6.5.4/permitted`. */
+  id: string;
   /** The full name, with its group and its class or condition. */
   item: Text;
   /** The class or condition alone, where it has one: a column or a footnote. */

@@ -57,14 +57,17 @@ function printRange(range: Range, lang: Lang): string {
   const and = lang === 'zh' ? '，且 ' : ' and ';
   switch (range.kind) {
     case 'symmetric': {
-      const signed = (size: Expression): string => (/^[+-]$|^m/.test(size.op) ? `±(${print(size)})` : `±${print(size)}`);
+      const signed = (size: Expression): string =>
+        /^[+-]$|^m/.test(size.op) ? `±(${print(size)})` : `±${print(size)}`;
       if (range.size.op !== 'min') return signed(range.size);
       return range.size.among.map(signed).join(lang === 'zh' ? '，且不超过 ' : ', at most ');
     }
     case 'bound': {
       const tightening = range.comparator === '≤' || range.comparator === '<' ? 'min' : 'max';
       const parts = 'among' in range.value && range.value.op === tightening ? range.value.among : [range.value];
-      return parts.map((part) => `${range.comparator} ${print(part)}`).join(lang === 'en' && parts.some((part) => 'among' in part) ? ', and ' : and);
+      return parts
+        .map((part) => `${range.comparator} ${print(part)}`)
+        .join(lang === 'en' && parts.some((part) => 'among' in part) ? ', and ' : and);
     }
     case 'pair':
       return `${print(range.upper)} / ${print(range.lower)}`;

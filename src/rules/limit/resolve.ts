@@ -30,7 +30,8 @@ export function printInterval({ lower, upper }: Interval, unit: Unit): Text {
   );
   if (!lower || !upper) return from || to ? inBoth(() => from ?? to ?? '') : text('不限', 'No limit');
   if (lower.strict || upper.strict) return text(`${from} 且 ${to}`, `${from} and ${to}`);
-  if (lower.value.neg().equals(upper.value)) return inBoth(() => end(upper.value.equals(0) ? '0' : `±${show(upper.value)}`));
+  if (lower.value.neg().equals(upper.value))
+    return inBoth(() => end(upper.value.equals(0) ? '0' : `±${show(upper.value)}`));
   const top = end(`${lower.value.lt(0) && upper.value.gt(0) ? '+' : ''}${show(upper.value)}`);
   return text(`${show(lower.value)}～${top}`, `${show(lower.value)} to ${top}`);
 }
@@ -40,20 +41,39 @@ function workingOf(band: Band, interval: Interval, scope: Scope, unit: Unit): Te
   const given = conditionVariables([band]).map((name) => `${name} = ${figures[name]}`);
   return inBoth((lang) => {
     const when = printConditions(band.when, lang);
-    const choice = when && (lang === 'zh' ? `${given.join('，')}，属 ${when} 一档：` : `${given.join(', ')} is in the band ${when}: `);
+    const choice =
+      when &&
+      (lang === 'zh' ? `${given.join('，')}，属 ${when} 一档：` : `${given.join(', ')} is in the band ${when}: `);
     if (band.rule.kind === 'word') return choice + printRule(band, lang);
-    if (formulaVariables(band).length === 0) return choice + (band.per ? printRule(band, lang, unit) : printInterval(interval, unit)[lang]);
-    const sums = formulasOf(band).map((term) => [...new Set([printExpression(term, lang), printExpression(term, lang, figures), show(evaluate(term, scope))])].join(' = '));
+    if (formulaVariables(band).length === 0)
+      return choice + (band.per ? printRule(band, lang, unit) : printInterval(interval, unit)[lang]);
+    const sums = formulasOf(band).map((term) =>
+      [
+        ...new Set([printExpression(term, lang), printExpression(term, lang, figures), show(evaluate(term, scope))]),
+      ].join(' = '),
+    );
     const [rule, result] = [printRule(band, lang), printInterval(interval, unit)[lang]];
-    return choice + (lang === 'zh' ? `${rule}。${sums.join('，')}，故为 ${result}` : `${rule}. Here ${sums.join(' and ')}, so ${result}`);
+    return (
+      choice +
+      (lang === 'zh'
+        ? `${rule}。${sums.join('，')}，故为 ${result}`
+        : `${rule}. Here ${sums.join(' and ')}, so ${result}`)
+    );
   });
 }
 
 function resolveBand(band: Band, limit: Pick<Checkable, 'unit' | 'words' | 'faults'>, scope: Scope): Resolution {
-  const explain = (lead: Text): Resolution => ({ silent: joinTexts([lead, limit.words, ...(limit.faults ?? [])], text('', ' ')) });
+  const explain = (lead: Text): Resolution => ({
+    silent: joinTexts([lead, limit.words, ...(limit.faults ?? [])], text('', ' ')),
+  });
   const { rule } = band;
   if (band.doubtful) {
-    return explain(text(`印作“${printRule(band, 'zh')}”，但数值存疑，不作判定。`, `Printed as “${printRule(band, 'en')}”, but doubtful, so there is no verdict.`));
+    return explain(
+      text(
+        `印作“${printRule(band, 'zh')}”，但数值存疑，不作判定。`,
+        `Printed as “${printRule(band, 'en')}”, but doubtful, so there is no verdict.`,
+      ),
+    );
   }
   const silence = rule.kind === 'word' && SILENCE[rule.word];
   if (silence) return explain(silence);
@@ -66,7 +86,12 @@ function resolveBand(band: Band, limit: Pick<Checkable, 'unit' | 'words' | 'faul
     return { silent: text('公式在这些数值下没有意义。', 'The formula has no value for these figures.') };
   }
   if (interval.lower && interval.upper?.value.lt(interval.lower.value)) {
-    return { silent: text('在这些数值下，下限高于上限，标准没有给出可用的范围。', 'For these figures the lower bound is above the upper, so the standard gives no range.') };
+    return {
+      silent: text(
+        '在这些数值下，下限高于上限，标准没有给出可用的范围。',
+        'For these figures the lower bound is above the upper, so the standard gives no range.',
+      ),
+    };
   }
   return { interval, band, working: workingOf(band, interval, scope, limit.unit) };
 }
@@ -80,11 +105,21 @@ export function resolveLimit(limit: Pick<Checkable, 'bands' | 'unit' | 'words' |
   const [band] = matches;
   if (!band) {
     const bands = inBoth((lang) => printBands(limit.bands, lang));
-    return { silent: text(`${at} 不在任何一档之内（${bands.zh}），不作判定。`, `${at} is in none of the bands (${bands.en}), so there is no verdict.`) };
+    return {
+      silent: text(
+        `${at} 不在任何一档之内（${bands.zh}），不作判定。`,
+        `${at} is in none of the bands (${bands.en}), so there is no verdict.`,
+      ),
+    };
   }
   if (new Set(matches.map((match) => printRule(match, 'en'))).size > 1) {
     const both = inBoth((lang) => printBands(matches, lang));
-    return { silent: text(`${at} 同时落在两档（${both.zh}），不作判定。`, `${at} is in two bands at once (${both.en}), so there is no verdict.`) };
+    return {
+      silent: text(
+        `${at} 同时落在两档（${both.zh}），不作判定。`,
+        `${at} is in two bands at once (${both.en}), so there is no verdict.`,
+      ),
+    };
   }
   return resolveBand(band, limit, scope);
 }

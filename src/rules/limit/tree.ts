@@ -53,8 +53,11 @@ function expressionsIn(rule: Band['rule']): Expression[] {
 
 /** The formulas of a band that have a variable in them, with caps and floors taken apart. */
 export function formulasOf({ rule }: Band): Expression[] {
-  const apart = (expression: Expression): Expression[] => ('among' in expression ? expression.among.flatMap(apart) : [expression]);
-  return expressionsIn(rule).flatMap(apart).filter((term) => namesIn(term).length > 0);
+  const apart = (expression: Expression): Expression[] =>
+    'among' in expression ? expression.among.flatMap(apart) : [expression];
+  return expressionsIn(rule)
+    .flatMap(apart)
+    .filter((term) => namesIn(term).length > 0);
 }
 
 export function edgesOf(condition: Condition): Expression[] {

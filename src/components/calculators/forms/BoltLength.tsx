@@ -1,6 +1,11 @@
 import Fraction from 'fraction.js';
 import type { JSX } from 'preact';
-import { boltLengthBy, type BoltLengthInput, type BoltLengthRules, type BoltLengthValues } from '../../../rules/calculators/bolt-length.ts';
+import {
+  boltLengthBy,
+  type BoltLengthInput,
+  type BoltLengthRules,
+  type BoltLengthValues,
+} from '../../../rules/calculators/bolt-length.ts';
 import { narrow, readNumber, toNumber } from '../../../rules/number.ts';
 import { text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
@@ -9,7 +14,9 @@ import { BoltedJoint } from '../figures/BoltedJoint.tsx';
 
 /** `12+14+12` is 38. A ply that is not a thickness is passed on alone, for the rule to say why. */
 function sumOfPlies(typed: string): string | number {
-  const plies = narrow(typed).split('+').filter((ply) => ply.trim() !== '');
+  const plies = narrow(typed)
+    .split('+')
+    .filter((ply) => ply.trim() !== '');
   let sum = new Fraction(0);
   for (const ply of plies) {
     const read = readNumber(ply, 'mm');
@@ -25,7 +32,14 @@ const form: Form<BoltLengthRules, BoltLengthInput, BoltLengthValues> = {
   inputOf: (params) => ({ ...params, grip: sumOfPlies(params.grip ?? '') }),
   fields: () => [
     BOLT_SIZE,
-    { name: 'grip', label: text('板层厚度', 'Grip, or its plies'), unit: 'mm', key: '+', required: true, placeholder: '12+14+12' },
+    {
+      name: 'grip',
+      label: text('板层厚度', 'Grip, or its plies'),
+      unit: 'mm',
+      key: '+',
+      required: true,
+      placeholder: '12+14+12',
+    },
     BOLT_TYPE,
     { name: 'nutHeight', label: text('实际螺母厚度', 'Actual nut height'), unit: 'mm', fold: MORE },
     { name: 'washerThickness', label: text('实际垫圈厚度', 'Actual washer thickness'), unit: 'mm', fold: MORE },

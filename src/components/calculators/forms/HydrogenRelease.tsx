@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { hydrogenReleaseBy, type HydrogenReleaseInput, type HydrogenReleaseRules, type HydrogenReleaseValues } from '../../../rules/calculators/hydrogen-release.ts';
+import {
+  hydrogenReleaseBy,
+  type HydrogenReleaseInput,
+  type HydrogenReleaseRules,
+  type HydrogenReleaseValues,
+} from '../../../rules/calculators/hydrogen-release.ts';
 import { text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
 import { figure, THICKNESS, type CalculatorProps, type Form } from '../form.ts';

@@ -1,5 +1,11 @@
 import type { JSX } from 'preact';
-import { preheatBy, JOB_NAMES, type PreheatInput, type PreheatRules, type PreheatValues } from '../../../rules/calculators/preheat.ts';
+import {
+  preheatBy,
+  JOB_NAMES,
+  type PreheatInput,
+  type PreheatRules,
+  type PreheatValues,
+} from '../../../rules/calculators/preheat.ts';
 import { text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
 import { AMBIENT, DELIVERY, figure, GRADE, THICKNESS, YES_NO, MORE, type CalculatorProps, type Form } from '../form.ts';
@@ -17,18 +23,43 @@ const form: Form<PreheatRules, PreheatInput, PreheatValues> = {
     { name: 'otherThickness', label: text('另一件的板厚', 'Other part’s thickness'), unit: 'mm', fold: MORE },
     { name: 'lowHydrogen', label: text('低氢焊材', 'Low-hydrogen'), choices: YES_NO, fold: MORE },
     { ...DELIVERY, fold: MORE },
-    { name: 'loading', label: text('荷载', 'Loading'), fold: MORE, choices: [['static', text('静载', 'Static')], ['dynamic', text('动载', 'Dynamic')]] },
-    { name: 'process', label: text('焊接方法', 'Process'), fold: MORE, choices: [['arc', text('电弧焊', 'Arc')], ['electroslag', text('电渣焊、气电立焊', 'Electroslag or electrogas')]] },
+    {
+      name: 'loading',
+      label: text('荷载', 'Loading'),
+      fold: MORE,
+      choices: [
+        ['static', text('静载', 'Static')],
+        ['dynamic', text('动载', 'Dynamic')],
+      ],
+    },
+    {
+      name: 'process',
+      label: text('焊接方法', 'Process'),
+      fold: MORE,
+      choices: [
+        ['arc', text('电弧焊', 'Arc')],
+        ['electroslag', text('电渣焊、气电立焊', 'Electroslag or electrogas')],
+      ],
+    },
     { name: 'heatInput', label: text('热输入', 'Heat input'), unit: 'kJ/cm', fold: MORE },
   ],
   outputs: (values) => [
-    figure('minPreheat', text('最低预热温度', 'Least preheat'), values?.minPreheat, '°C', text('不需预热', 'None needed')),
+    figure(
+      'minPreheat',
+      text('最低预热温度', 'Least preheat'),
+      values?.minPreheat,
+      '°C',
+      text('不需预热', 'None needed'),
+    ),
     figure('preheatUpTo', text('条文范围的上端', 'Top of the clause’s range'), values?.preheatUpTo, '°C'),
     figure('maxInterpass', text('最高道间温度', 'Highest interpass'), values?.maxInterpass, '°C'),
     figure('heatedWidth', text('每侧加热宽度', 'Heated width, each side'), values?.heatedWidth, 'mm'),
   ],
   figure: ({ heatedWidth, thickness, minPreheat }, { lang }) =>
-    heatedWidth !== null && minPreheat !== null && <HeatedZone width={heatedWidth} thickness={thickness} temperature={minPreheat} lang={lang} />,
+    heatedWidth !== null &&
+    minPreheat !== null && (
+      <HeatedZone width={heatedWidth} thickness={thickness} temperature={minPreheat} lang={lang} />
+    ),
 };
 
 export function Preheat(props: CalculatorProps<PreheatRules>): JSX.Element {

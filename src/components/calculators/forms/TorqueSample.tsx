@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { torqueSampleBy, type TorqueSampleInput, type TorqueSampleRules, type TorqueSampleValues } from '../../../rules/calculators/torque-sample.ts';
+import {
+  torqueSampleBy,
+  type TorqueSampleInput,
+  type TorqueSampleRules,
+  type TorqueSampleValues,
+} from '../../../rules/calculators/torque-sample.ts';
 import { text } from '../../../rules/text.ts';
 import { Calculator } from '../Calculator.tsx';
 import { figure, type CalculatorProps, type Form } from '../form.ts';
