@@ -44,9 +44,7 @@ test.each<ToleranceCase>(read('tolerances.json'))('$ref: $item', ({ ref, item, g
     .sort((a, b) => likeness(b) - likeness(a))
     .slice(0, 3);
   const bounds = nearest.map((limit) => {
-    // The case's letter may differ in case from the table's.
-    const named = Object.keys(limit.variables).map((name) => [name, given[name] ?? given[name.toLowerCase()]]);
-    const result = steelrule.checkTolerance({ limit, given: { ...Object.fromEntries(named), ...given } });
+    const result = steelrule.checkTolerance({ limit, given });
     return result.status === 'ok' && { min: result.values.min, max: result.values.max, unit: limit.unit };
   });
   expect(bounds).toContainEqual({ min, max, unit });

@@ -5,7 +5,6 @@ stage: erection
 unit: mm
 variables:
   h: 艏艉端点高度 | Height of the bow or stern end point | height
-  H: 舱壁高度（原表记作 h） | Bulkhead height (h in the table) | height
 columns:
   - { key: standard, label: 标准范围 | Standard range, outer: permissible }
   - { key: permissible, label: 允许极限 | Permissible limit }
@@ -117,9 +116,11 @@ rows:
   - key: bulkhead-plumbness
     item: 舱壁垂直度 | Verticality of a bulkhead
     characteristic: plumbness
+    variables:
+      h: 舱壁高度 | Bulkhead height | height
     limits:
-      standard: < min(0.1% H, 10)
-      permissible: < min(0.12% H, 12)
+      standard: < min(0.1% h, 10)
+      permissible: < min(0.12% h, 12)
   - key: overall-length
     group: 主尺度的相对偏差 | Relative deviation of main dimensions
     item: 船体总长 | Overall length
