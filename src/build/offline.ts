@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { build } from 'esbuild';
 import type { OfflineFile } from '../offline/messages.ts';
 import { LANGS, type Lang } from '../rules/text.ts';
@@ -24,19 +25,14 @@ function sha256(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('base64');
 }
 
-/** Returns the bytes that saving each language puts on the wire, with gzip. */
-export async function writeOffline(out: string): Promise<Record<Lang, number>> {
+export async function writeOffline(out: string): Promise<void> {
   const paths = filesIn(out).filter((path) => !path.startsWith('data/'));
   const read = (path: string): Buffer => readFileSync(join(out, path));
-  const wire = new Map(
-    paths.map((path) => [
-      path,
-      /\.(pf_\w+|pagefind|png)$/.test(path) ? read(path).length : gzipSync(read(path)).length,
-    ]),
-  );
+  const onWire = async (path: string): Promise<number> =>
+    (/\.(pf_\w+|pagefind|png)$/.test(path) ? read(path) : await promisify(gzip)(read(path))).length;
+  const wire = new Map(await Promise.all(paths.map(async (path) => [path, await onWire(path)] as const)));
   const sizeOf = (lang: Lang): number =>
     paths.reduce((sum, path) => sum + (CORE.test(path) || belongsTo(lang, path) ? (wire.get(path) ?? 0) : 0), 0);
-  const sizes = { zh: sizeOf('zh'), en: sizeOf('en') };
   for (const lang of LANGS) {
     const home = `${lang}/index.html`;
     writeInto(
@@ -44,7 +40,7 @@ export async function writeOffline(out: string): Promise<Record<Lang, number>> {
       home,
       read(home)
         .toString()
-        .replace(SIZE_MARK, (sizes[lang] / 1e6).toFixed(1)),
+        .replace(SIZE_MARK, (sizeOf(lang) / 1e6).toFixed(1)),
     );
   }
 
@@ -72,5 +68,4 @@ export async function writeOffline(out: string): Promise<Record<Lang, number>> {
       'process.env.NODE_ENV': '"production"',
     },
   });
-  return sizes;
 }

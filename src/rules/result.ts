@@ -30,12 +30,11 @@ export interface Invalid {
 
 export type Result<Values> = Ok<Values> | NotCovered | Invalid;
 
-/** Ends a rule early. It never leaves `work`. */
-class Stop extends Error {
+/** Ends a rule early. It never leaves `work`, and is no Error because a stack trace costs more than the rule. */
+class Stop {
   readonly result: NotCovered | Invalid;
 
   constructor(result: NotCovered | Invalid) {
-    super(result.reason.en);
     this.result = result;
   }
 }

@@ -70,14 +70,17 @@ function synonymIdeas(units: string[], { synonyms }: Setup, isChinese: boolean):
   return [...byGroup.values()].map(({ from, to, name, names }) => {
     const isTerm = names.indexOf(name) < 2;
     // The index holds both languages, so one language's names are enough.
-    const others = names.filter((other) => other !== name && HAN.test(other) === isChinese);
+    const others = names.filter((other) => other !== name && HAN.test(other) === isChinese && !other.includes(name));
     const wordings = [name, ...others].map((wording) => ({
       terms: wordsOf(wording)
         .filter((word) => !FILLER_WORDS.has(word))
         .flatMap(termsOf),
       weight: wording === name || names.indexOf(wording) < 2 ? 1 : isTerm ? 0.6 : 0.8,
     }));
-    return { from, to, weight: 1, wordings: wordings.filter(({ terms }) => terms.length > 0).slice(0, 6) };
+    // Every term costs a fetch. The notes use the glossary's own word, so that needs only its short variants.
+    const isWorthFetching = ({ terms }: Idea['wordings'][number], place: number): boolean =>
+      terms.length > 0 && (place === 0 || !isTerm || terms.length < 3);
+    return { from, to, weight: 1, wordings: wordings.filter(isWorthFetching).slice(0, 5) };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { unpackProp } from '../../records/packing.ts';
 import type { NewLine } from '../../records/sheet.ts';
 import { VERDICT_NAMES } from '../../records/verdicts.ts';
@@ -58,8 +58,8 @@ export function Calculator<Rules, Input, Values>({
   const [params, setParams] = useParams(element);
   const standard = params.standard || DEFAULT_STANDARD;
   // A rule takes whatever it is given, and says what is wrong with it.
-  const run = (of: string): Result<Values> => {
-    const own = { ...params, standard: of };
+  const run = (of: string, inputs = params): Result<Values> => {
+    const own = { ...inputs, standard: of };
     return form.rule(book, (form.inputOf?.(own, book) ?? own) as Input);
   };
   const result = run(standard);
@@ -77,10 +77,18 @@ export function Calculator<Rules, Input, Values>({
     .outputs(result.status === 'ok' ? result.values : undefined)
     .filter((output) => output !== undefined);
   const [answer, ...rest] = outputs;
-  const peers =
-    result.status === 'invalid'
-      ? []
-      : Object.entries(labels).map(([key, label]) => ({ id: key, label, result: run(key) }));
+  // The other standards follow a frame later, so that the answer itself never waits for them.
+  const [painted, setPainted] = useState<Params>();
+  const isInvalid = result.status === 'invalid';
+  useEffect(() => setPainted(isInvalid ? undefined : params), [params]);
+  const peers = useMemo(
+    () =>
+      Object.entries(labels).flatMap(([key, label]) =>
+        book[key] && !isInvalid ? [{ id: key, label, result: run(key, painted ?? params) }] : [],
+      ),
+    [painted ?? params, isInvalid],
+  );
+  const silent = Object.entries(labels).flatMap(([key, label]) => (book[key] || key === standard ? [] : [label]));
   const given = inputsInWords(specs, params);
   const cautions = result.status === 'ok' ? result.cautions.length : 0;
   const line = (): NewLine[] =>
@@ -154,14 +162,16 @@ export function Calculator<Rules, Input, Values>({
           {result.status === 'ok' && <AddToSheet key={queryOf(params)} lines={line} lang={lang} />}
           <Share lang={lang} caption={joinTexts([props.name, given], text(' ', ' '))[lang]} />
         </p>
-        <Peers
-          peers={peers.filter((peer) => peer.id !== standard)}
-          inWords={(values) => form.outputs(values).flatMap((output) => (output ? [outputInWords(output)] : []))}
-          book={book}
-          params={params}
-          specs={specs}
-          lang={lang}
-        />
+        {result.status !== 'invalid' && (
+          <Peers
+            peers={peers.filter((peer) => peer.id !== standard)}
+            inWords={(values) => form.outputs(values).flatMap((output) => (output ? [outputInWords(output)] : []))}
+            silent={silent}
+            params={params}
+            specs={specs}
+            lang={lang}
+          />
+        )}
       </div>
     </div>
   );

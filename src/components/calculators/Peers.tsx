@@ -9,20 +9,17 @@ import type { Peer } from './form.ts';
 interface Props<Values> {
   peers: Peer<Values>[];
   inWords: (values: Values) => Text[];
-  book: Record<string, unknown>;
+  /** The standards that say nothing on the point. */
+  silent: Text[];
   params: Params;
   specs: FieldSpec[];
   lang: Lang;
 }
 
 /** What each other standard gives for the same inputs. */
-export function Peers<Values>({ peers, inWords, book, params, specs, lang }: Props<Values>): JSX.Element | null {
-  if (peers.length === 0) return null;
+export function Peers<Values>({ peers, inWords, silent, params, specs, lang }: Props<Values>): JSX.Element {
   const t = translator(lang);
-  const speaking = peers
-    .filter(({ id }) => book[id])
-    .sort((a, b) => Number(b.result.status === 'ok') - Number(a.result.status === 'ok'));
-  const silent = peers.filter(({ id }) => !book[id]).map(({ label }) => label[lang]);
+  const speaking = [...peers].sort((a, b) => Number(b.result.status === 'ok') - Number(a.result.status === 'ok'));
   return (
     <section class="peers">
       <h2>{t('其他标准怎么说', 'What the other standards give')}</h2>
@@ -43,7 +40,11 @@ export function Peers<Values>({ peers, inWords, book, params, specs, lang }: Pro
           </div>
         ))}
       </dl>
-      {silent.length > 0 && <p class="small">{t('没有给出数值：', 'No figure in: ') + silent.join(t('、', '; '))}</p>}
+      {silent.length > 0 && (
+        <p class="small">
+          {t('没有给出数值：', 'No figure in: ') + silent.map((label) => label[lang]).join(t('、', '; '))}
+        </p>
+      )}
     </section>
   );
 }

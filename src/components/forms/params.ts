@@ -4,7 +4,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 
 export type Params = Record<string, string>;
 
-let retry: ReturnType<typeof setTimeout> | undefined;
+let pending: ReturnType<typeof setTimeout> | undefined;
 
 export function queryOf(params: Params): string {
   const query = new URLSearchParams(Object.entries(params).filter(([, value]) => value !== '')).toString();
@@ -12,12 +12,12 @@ export function queryOf(params: Params): string {
 }
 
 export function replaceParams(params: Params): void {
-  clearTimeout(retry);
+  clearTimeout(pending);
   try {
     history.replaceState(null, '', location.pathname + queryOf(params) + location.hash);
   } catch {
     // Safari allows a hundred changes in ten seconds.
-    retry = setTimeout(() => replaceParams(params), 1000);
+    pending = setTimeout(() => replaceParams(params), 1000);
   }
 }
 
@@ -39,7 +39,9 @@ export function useParams(form?: RefObject<HTMLFormElement>): [Params, (next: Pa
     params,
     (next) => {
       setParams(next);
-      replaceParams(next);
+      // After the result is drawn: changing the address takes a slow phone several milliseconds.
+      clearTimeout(pending);
+      pending = setTimeout(() => replaceParams(next));
     },
   ];
 }

@@ -1,4 +1,5 @@
 /** What every page runs. Reading needs none of it, and the heavy parts load only when they are used. */
+import { rootHref } from '../address.ts';
 import { pageLang, translator } from '../language.ts';
 import { watchReleases } from '../offline/releases.ts';
 import { copy } from './announce.ts';
@@ -47,12 +48,21 @@ document.addEventListener('click', (event) => {
   }
 });
 
+/** The files that every search needs are asked for at once, not one after another. */
+async function startSearch(form: HTMLFormElement, input: HTMLInputElement): Promise<void> {
+  const attaching = import('../search/attach.tsx');
+  for (const file of ['pagefind/pagefind.js', 'setup.json', 'pagefind/wasm.unknown.pagefind']) {
+    const kind = file.endsWith('.js') ? { rel: 'modulepreload' } : { rel: 'preload', as: 'fetch', crossOrigin: '' };
+    document.head.append(Object.assign(document.createElement('link'), kind, { href: rootHref(`search/${file}`) }));
+  }
+  (await attaching).attachSearch(form, input);
+}
+
 const search = document.querySelector<HTMLFormElement>('form[role=search]');
 const box = search?.querySelector('input');
 if (search && box) {
   let started: Promise<void> | undefined;
-  const start = (): void =>
-    void (started ??= import('../search/attach.tsx').then(({ attachSearch }) => attachSearch(search, box)));
+  const start = (): void => void (started ??= startSearch(search, box));
   for (const event of ['focus', 'input']) box.addEventListener(event, start);
   if ('page' in search.dataset || document.activeElement === box) start();
   document.addEventListener('keydown', (event) => {
