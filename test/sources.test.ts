@@ -41,6 +41,7 @@ describe('an owner’s copy', () => {
     ['UTF-16 BE without a mark', Buffer.from(COPY, 'utf16le').swap16()],
     ['GB18030', gb18030(COPY)],
     ['CRLF', COPY.replaceAll('\n', '\r\n')],
+    ['trailing spaces', COPY.replaceAll('\n', '  \n')],
     ['CR', COPY.replaceAll('\n', '\r')],
     ['full-width digits', COPY.replace(/[\d.]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0))],
   ])('reads the same with %s', (_, content) => expect(read(content).copies[0]!.stretches).toEqual(plain!.stretches));
@@ -49,6 +50,7 @@ describe('an owner’s copy', () => {
     ['%PDF-1.7', /it is a PDF/],
     ['PK\x03\x04', /Office document/],
     [' \n', /it is empty/],
+    [Buffer.concat([Buffer.from(COPY), Buffer.of(0xff, 0x0a)]), /broken character on line 26/],
     [Uint8Array.of(0x81, 0x20, 0xff, 0xff), /not text in UTF-8/],
     ['1.1.1 今天天气很好。\n1.1.2 明天也许下雨。', /match none of the standards/],
     [new Uint8Array(21 * 2 ** 20), /21.0 MB, over the limit of 20 MB/],
@@ -56,6 +58,16 @@ describe('an owner’s copy', () => {
     const { copies, skipped } = read(content);
     expect(copies).toEqual([]);
     expect(skipped).toEqual([expect.stringMatching(new RegExp(`^any name.txt: .*${cause.source}`))]);
+  });
+
+  test('commentary inside a clause ends where its items go on', () => {
+    const [copy] = read(
+      COPY.replace('条文说明\n', '1 甲。\n条文说明：乙。\n2 丙。\n').replace(/1\.1\.3 小块.*/, ''),
+    ).copies;
+    expect(copy!.stretches.at(-1)).toMatchObject({
+      lines: [expect.any(String), '1 甲。', '2 丙。'],
+      commentary: ['乙。'],
+    });
   });
 
   test('formulas become MathML, and markup stays text', () => {

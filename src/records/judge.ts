@@ -2,10 +2,10 @@
 import { checkTolerance, type ToleranceValues, type Verdict } from '../rules/check-tolerance.ts';
 import type { Checkable } from '../rules/limit/limit.ts';
 import { parseLimit } from '../rules/limit/parse.ts';
-import { printLimit } from '../rules/limit/print.ts';
+import { printBands, printLimit } from '../rules/limit/print.ts';
 import { isBlank } from '../rules/number.ts';
 import type { Result } from '../rules/result.ts';
-import { inBoth, type Text } from '../rules/text.ts';
+import { inBoth, text, type Text } from '../rules/text.ts';
 import type { Line, Snapshot } from './sheet.ts';
 
 export interface Judged {
@@ -25,6 +25,15 @@ export function verdictOf(result?: Result<ToleranceValues>): Verdict | undefined
 /** A requirement with no figure is for a person to judge. */
 export function isJudgedByEye({ notation }: Snapshot): boolean {
   return ['in-words', 'as-designed', 'none'].includes(notation);
+}
+
+/** With its permissible limit, where there are two levels. */
+function printedOf(limit: Checkable): Text {
+  const { outer, unit } = limit;
+  const beyond =
+    outer &&
+    text(`（允许极限 ${printBands(outer, 'zh', unit)}）`, ` (permissible limit ${printBands(outer, 'en', unit)})`);
+  return inBoth((lang) => printLimit(limit, lang) + (beyond?.[lang] ?? ''));
 }
 
 const judged = new WeakMap<Line, Judged>();
@@ -52,7 +61,7 @@ export function judge(line: Line, snapshot: Snapshot): Judged {
       ? undefined
       : (verdicts.find((one) => one === 'tolerable') ?? verdicts[0]);
   const result = {
-    printed: inBoth((lang) => printLimit(limit, lang)),
+    printed: printedOf(limit),
     range: checkTolerance({ limit, given, nominal }),
     readings,
     verdict,

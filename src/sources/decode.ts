@@ -25,6 +25,14 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** A file that is UTF-8 but for a byte or two can be mended, if one knows where. */
+function strayByteIn(bytes: Uint8Array): string {
+  const [before = '', ...rest] = new TextDecoder().decode(bytes).split('\ufffd', 10);
+  return rest.length < 9 && before.length > 100
+    ? `; as UTF-8, it has a broken character on line ${before.split('\n').length}`
+    : '';
+}
+
 export function decodeCopy(bytes: Uint8Array): string {
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46))
     throw new SourceError('it is a PDF; convert it to text or Markdown first');
@@ -35,12 +43,13 @@ export function decodeCopy(bytes: Uint8Array): string {
     (found, name) => found ?? decodeAs(name, bytes),
     undefined,
   );
-  if (text === undefined) throw new SourceError('it is not text in UTF-8, UTF-16 or GB18030');
+  if (text === undefined) throw new SourceError(`it is not text in UTF-8, UTF-16 or GB18030${strayByteIn(bytes)}`);
   if (text.trim() === '') throw new SourceError('it is empty');
   return text
     .normalize('NFC')
     .replace(/\r+\n|[\r\f\v\u0085\u2028\u2029]/g, '\n')
     .replace(/[０-９Ａ-Ｚａ-ｚ．]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    .replace(/[\ufeff\u200b\u00ad]|[^\P{Cc}\t\n]/gu, '');
+    .replace(/[\ufeff\u200b\u00ad]|[^\P{Cc}\t\n]/gu, '')
+    .replace(/(?<! ) +$/gm, '');
 }

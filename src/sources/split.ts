@@ -51,17 +51,28 @@ function openingMarks(lines: string[], standard: Standard): Mark[] {
   });
 }
 
+/** Commentary set inside a clause runs until the clause's own numbered items go on. */
+function withoutCommentary(all: string[]): Omit<Stretch, 'number'> {
+  const parts: Omit<Stretch, 'number'> = { lines: [], commentary: [] };
+  const lastItem = { lines: 0, commentary: 0 };
+  let part: keyof typeof parts = 'lines';
+  for (const line of all) {
+    const item = Number(/^\d{1,2}(?= )/.exec(bare(line))?.[0]);
+    const opens = COMMENTARY_INLINE.test(bare(line));
+    if (opens) part = 'commentary';
+    else if (item > 1 && item === lastItem.lines + 1 && item !== lastItem.commentary + 1) part = 'lines';
+    if (item) lastItem[part] = item;
+    const text = opens ? bare(line).replace(COMMENTARY_INLINE, '') : line;
+    if (text !== '') parts[part].push(text);
+  }
+  return parts;
+}
+
 function cut(lines: string[], marks: Mark[]): Stretch[] {
   return marks.map(({ number, line, rest }, index) => {
     const all = [rest, ...lines.slice(line + 1, marks[index + 1]?.line)].filter((text) => text.trim() !== '');
     const end = all.findIndex((text) => END_MATTER.test(squeeze(text)));
-    const own = end < 0 ? all : all.slice(0, end);
-    const split = own.findIndex((text) => COMMENTARY_INLINE.test(bare(text)));
-    if (split < 0) return { number, lines: own, commentary: [] };
-    const commentary = own
-      .slice(split)
-      .map((text) => (COMMENTARY_INLINE.test(bare(text)) ? bare(text).replace(COMMENTARY_INLINE, '') : text));
-    return { number, lines: own.slice(0, split), commentary: commentary.filter((text) => text !== '') };
+    return { number, ...withoutCommentary(end < 0 ? all : all.slice(0, end)) };
   });
 }
 
