@@ -170,7 +170,6 @@ export const glossarySchema = z.array(
 );
 
 export type RawClause = z.infer<typeof clause>;
-export type RawHeading = z.infer<typeof heading>;
 export type RawTable = z.infer<typeof tableSchema>;
 export type RawRow = RawTable['rows'][number];
 export type RawCell = z.infer<typeof cell>;

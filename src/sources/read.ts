@@ -13,8 +13,8 @@ export interface Copy {
 }
 
 const MAX_BYTES = 20 * 1024 * 1024;
-/** The longest of the standards has some 7,000 lines. */
-const MAX_LINES = 200_000;
+/** A copy is recognised by this many characters, so that a huge stray file is turned away quickly. The longest standard has 180,000. */
+const RECOGNISED_BY = 400_000;
 
 function pairsOf(text: string): Set<string> {
   const runs = text.match(/\p{Script=Han}{2,}/gu) ?? [];
@@ -39,14 +39,15 @@ function readCopy(path: string, standards: Standard[]): Omit<Copy, 'file'> {
   const { size } = statSync(path);
   if (size > MAX_BYTES) throw new SourceError(`it is ${(size / 2 ** 20).toFixed(1)} MB, over the limit of 20 MB`);
   const text = decodeCopy(readFileSync(path));
-  const readings = (text.split('\n', MAX_LINES).length < MAX_LINES ? standards : []).map((standard) => {
-    const stretches = splitCopy(text, standard);
-    return { standard, stretches, score: agreement(stretches, standard) };
-  });
+  const opening = text.slice(0, RECOGNISED_BY);
+  const readings = standards.map((standard) => ({
+    standard,
+    score: agreement(splitCopy(opening, standard), standard),
+  }));
   const best = readings.sort((a, b) => b.score - a.score)[0];
   if (!best || best.score < LEAST_AGREEMENT)
     throw new SourceError('its clauses match none of the standards in the content');
-  return { standard: best.standard, stretches: best.stretches, text };
+  return { standard: best.standard, stretches: splitCopy(text, best.standard), text };
 }
 
 /** `skipped` has a line for each file that could not be used, naming the file and the cause. */
