@@ -14,7 +14,7 @@ export function normalise(text: string): string {
 }
 
 /** American spellings as British ones, and a steel grade without its quality letter. */
-export function stemOf(word: string): string {
+function findStem(word: string): string {
   if (/\d/.test(word))
     return word
       .replace(/^(q\d{3})[a-z].*/, '$1')
@@ -26,6 +26,14 @@ export function stemOf(word: string): string {
     .replace(/^col(o)r/, 'colour')
     .replace(/^gage/, 'gauge');
   return stemmer(british.replace(/^diametre/, 'diameter').replace(/(para|peri)metre/, '$1meter'));
+}
+
+const stems = new Map<string, string>();
+
+export function stemOf(word: string): string {
+  const stem = stems.get(word) ?? findStem(word);
+  stems.set(word, stem);
+  return stem;
 }
 
 export function pairsOf(run: string): string[] {

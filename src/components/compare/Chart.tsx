@@ -35,6 +35,18 @@ function valueAt({ bands, roles }: Comparable, role: Role, size: Fraction, sense
   return roomIn(intervalOf(band.rule, scope), sense)?.abs().valueOf();
 }
 
+/** Many standards share a formula, and a keystroke changes none, so each line is worked out once. */
+const drawn = new Map<string, (number | undefined)[]>();
+
+function lineOf(limit: Comparable, role: Role, sense: Sense, reach: number): (number | undefined)[] {
+  const key = JSON.stringify([limit.bands, sense, reach]);
+  const values =
+    drawn.get(key) ??
+    Array.from({ length: STEPS }, (_, step) => valueAt(limit, role, new Fraction(reach * (step + 1), STEPS), sense));
+  drawn.set(key, values);
+  return values;
+}
+
 /** Limits that draw the same line share it. Those that vary come first, then those that most standards share. */
 function seriesOf(
   limits: Charted[],
@@ -42,13 +54,9 @@ function seriesOf(
   sense: Sense,
   reach: number,
 ): { members: Charted[]; values: (number | undefined)[] }[] {
-  const sizes = Array.from({ length: STEPS }, (_, step) => new Fraction(reach * (step + 1), STEPS));
   const lines = new Map<string, ReturnType<typeof seriesOf>[number]>();
   for (const limit of limits.filter(({ bands, roles }) => variablesOf(bands).every((name) => name === roles[role]))) {
-    const isConstant = variablesOf(limit.bands).length === 0;
-    const values = isConstant
-      ? Array<number | undefined>(STEPS).fill(valueAt(limit, role, new Fraction(reach), sense))
-      : sizes.map((size) => valueAt(limit, role, size, sense));
+    const values = lineOf(limit, role, sense, reach);
     const key = values.join();
     lines.set(key, { values, members: [...(lines.get(key)?.members ?? []), limit] });
   }
