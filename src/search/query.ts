@@ -22,7 +22,7 @@ export interface Query extends Omit<Cited, 'rest'> {
 const LONGEST_QUERY = 200;
 const MOST_IDEAS = 40;
 /** A query that names no subject leans towards the first standard, which is the general one. */
-const GENERAL_FAVOUR = 0.2;
+const GENERAL_FAVOUR = 0.3;
 
 /** Chinese characters, and the stems of other words, so that one search finds a phrase in either language. */
 function unitsOf(text: string): string[] {

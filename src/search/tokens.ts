@@ -51,9 +51,13 @@ export function wordsOf(text: string): string[] {
   return normalise(text).match(WORD) ?? [];
 }
 
-/** The tokens under which text is indexed. */
+/** The tokens under which text is indexed. A character that begins none of its pairs is a token by itself, so that it can be found alone. */
 export function tokensOf(text: string): string[] {
-  return wordsOf(text).flatMap((word) => (HAN.test(word) ? [...pairsOf(word), [...word].at(-1) + END] : termsOf(word)));
+  const words = wordsOf(text);
+  const tokens = words.flatMap((word) => (HAN.test(word) ? pairsOf(word) : termsOf(word)));
+  const firsts = new Set(tokens.map((token) => [...token][0]));
+  const lasts = words.filter((word) => HAN.test(word)).map((word) => [...word].at(-1));
+  return [...tokens, ...[...new Set(lasts)].filter((last) => !firsts.has(last)).map((last) => last + END)];
 }
 
 /** A token that no word can be: it marks a record's standard, or its number. */

@@ -35,7 +35,7 @@ test('from a typed citation to the clause, to one that cites it, and to cut-face
   await page.click('[id="table-6.4.5-1"] a[href*="compare/cut-flatness"]');
   await page.fill('input[name=t]', '30');
   await textOf(page, 'tr:has-text("Table 6.4.5-1") output').toBe('→ ≤ 1.5 mm ★ Strictest');
-  expect(page.url()).toMatch(/compare\/cut-flatness\/\?t=30/);
+  await expect.poll(() => page.url()).toMatch(/compare\/cut-flatness\/\?t=30/);
   expect(await page.locator('.chart .series').count()).toBeGreaterThan(0);
   // The owner's own limit is in no set of like limits: it is evaluated, and not ranked.
   await textOf(page, 'tr:has-text("Q/WORKS") output').toBe('→ ≤ 1.2 mm');

@@ -29,9 +29,9 @@ function readGroups(): Group[] {
   return [...document.querySelectorAll<HTMLElement>('[data-group]')].map((element) => ({
     element,
     sense: (element.dataset.group || undefined) as Sense | undefined,
-    rows: [...element.querySelectorAll<HTMLElement>('[data-notation]')].map((row) => ({
+    rows: [...element.querySelectorAll<HTMLElement>('tbody tr')].map((row) => ({
       element: row,
-      bands: parseLimit(row.dataset.notation ?? ''),
+      bands: parseLimit(row.dataset.notation ?? 'not-given'),
       unit: row.dataset.unit as Unit,
       roles: Object.fromEntries(new URLSearchParams(row.dataset.roles)),
       source: row.querySelector('b')?.textContent ?? '',
