@@ -30,7 +30,9 @@ export function useParams(form?: RefObject<HTMLFormElement>): [Params, (next: Pa
   const [params, setParams] = useState<Params>({});
   useLayoutEffect(() => {
     const early = [...(form?.current?.querySelectorAll('input') ?? [])].filter(({ value }) => value !== '');
-    setParams({ ...paramsInAddress(), ...Object.fromEntries(early.map(({ name, value }) => [name, value])) });
+    const first = { ...paramsInAddress(), ...Object.fromEntries(early.map(({ name, value }) => [name, value])) };
+    setParams(first);
+    if (early.length > 0) replaceParams(first);
     const follow = (): void => setParams(paramsInAddress());
     addEventListener('popstate', follow);
     return () => removeEventListener('popstate', follow);
