@@ -12,7 +12,7 @@ import { writeStarlight } from './starlight.ts';
 /** Lighthouse's slow phone. */
 const CPU_SLOWDOWN = 4;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
-const RUNS = 5;
+const RUNS = 3;
 const CHAPTER = 't-cscs-016-2021/9/';
 const QUERIES = { zh: '预热', en: 'preheat' };
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
@@ -46,6 +46,8 @@ async function visit<T>(browser: Browser, site: Host, path: string, measure: (pa
   await devtools.send('Network.emulateNetworkConditions', NETWORK);
   site.log.length = 0;
   await page.goto(site.url + path, { waitUntil: 'networkidle' });
+  // Starlight fetches its search bundle once the page is idle.
+  await page.waitForTimeout(1500);
   return measure(page).finally(() => page.close());
 }
 

@@ -30,7 +30,11 @@ export async function writeOffline(out: string): Promise<void> {
   const read = (path: string): Buffer => readFileSync(join(out, path));
   const onWire = async (path: string): Promise<number> =>
     (/\.(pf_\w+|pagefind|png)$/.test(path) ? read(path) : await promisify(gzip)(read(path))).length;
-  const wire = new Map(await Promise.all(paths.map(async (path) => [path, await onWire(path)] as const)));
+  const wire = new Map<string, number>();
+  // A few at a time: each compressor holds its own memory, and a large site has thousands of files.
+  for (let at = 0; at < paths.length; at += 16) {
+    await Promise.all(paths.slice(at, at + 16).map(async (path) => wire.set(path, await onWire(path))));
+  }
   const sizeOf = (lang: Lang): number =>
     paths.reduce((sum, path) => sum + (CORE.test(path) || belongsTo(lang, path) ? (wire.get(path) ?? 0) : 0), 0);
   for (const lang of LANGS) {
